@@ -1,0 +1,50 @@
+import { TURN } from './units';
+
+export function clamp(value: number, low: number, high: number): number {
+  return value < low ? low : value > high ? high : value;
+}
+
+/** The same angle in [0, 2π). */
+export function wrapTurn(angle: number): number {
+  return angle - TURN * Math.floor(angle / TURN);
+}
+
+/** The same angle in [−π, π). */
+export function wrapSigned(angle: number): number {
+  return wrapTurn(angle + Math.PI) - Math.PI;
+}
+
+const MAX_ROOT_STEPS = 80;
+
+/**
+ * Finds where `f` is within `tolerance` of zero, by false position with the Anderson–Björck correction.
+ *
+ * Preconditions: `f` is continuous between `a` and `b`, and `fa` and `fb`, its values there, differ in sign.
+ * The result is always the last point at which `f` was called, so a caller may keep what `f` computed.
+ */
+export function findRoot(
+  f: (x: number) => number,
+  a: number,
+  fa: number,
+  b: number,
+  fb: number,
+  tolerance: number,
+): number {
+  let x = b;
+  for (let step = 0; step < MAX_ROOT_STEPS; step++) {
+    // The periodic bisection bounds the cost on a badly curved function.
+    x = step % 6 === 5 ? (a + b) / 2 : (a * fb - b * fa) / (fb - fa);
+    const fx = f(x);
+    if (Math.abs(fx) <= tolerance || Math.abs(b - a) <= 1e-14 * Math.abs(x)) break;
+    if (fx > 0 === fb > 0) {
+      const shrink = 1 - fx / fb;
+      fa *= shrink > 0 ? shrink : 0.5;
+    } else {
+      a = b;
+      fa = fb;
+    }
+    b = x;
+    fb = fx;
+  }
+  return x;
+}

@@ -1,0 +1,72 @@
+import { wrapTurn } from './maths';
+import { DAY, HOUR, MINUTE, TURN } from './units';
+
+/** UTC as seconds since 1970, without leap seconds. UT1 is taken to be the same: at most 0.4 km on the ground. */
+export type Instant = number;
+
+const J2000: Instant = 946_728_000;
+const UNIX_EPOCH_JULIAN_DATE = 2_440_587.5;
+
+const ISO_TIME =
+  /^(\d{4})-(?:(\d{2})-(\d{2})|(\d{3}))(?:[T ](\d{2}):(\d{2})(?::(\d{2}(?:\.\d*)?))?)? ?(?:Z|UTC|([+-])(\d{2}):?(\d{2}))?$/i;
+
+/** Midnight at the start of a day of the year, counted from 1; undefined if the year has no such day. */
+export function startOfDay(year: number, dayOfYear: number): Instant | undefined {
+  const date = new Date(Date.UTC(year, 0, dayOfYear));
+  return date.getUTCFullYear() === year ? date.getTime() / 1000 : undefined;
+}
+
+function startOfDate(year: number, month: number, day: number): Instant | undefined {
+  const date = new Date(Date.UTC(year, month - 1, day));
+  const exists = date.getUTCFullYear() === year && date.getUTCMonth() === month - 1;
+  return exists ? date.getTime() / 1000 : undefined;
+}
+
+/**
+ * Reads an ISO 8601 time, by date or by day of year; undefined if it is malformed or never happened.
+ * `Date.parse` will not do: it takes a time with no zone as local, accepts 30 February and drops microseconds.
+ */
+export function parseUtc(text: string): Instant | undefined {
+  const match = ISO_TIME.exec(text.trim());
+  if (!match) return undefined;
+  const [
+    ,
+    year,
+    month,
+    day,
+    dayOfYear,
+    hour = 0,
+    minute = 0,
+    second = 0,
+    sign,
+    zoneHour = 0,
+    zoneMinute = 0,
+  ] = match;
+  const midnight = dayOfYear ? startOfDay(+year, +dayOfYear) : startOfDate(+year, +month, +day);
+  const secondsInMinute = +hour === 23 && +minute === 59 ? 61 : 60;
+  if (midnight === undefined || +hour > 23 || +minute > 59 || +second >= secondsInMinute) return undefined;
+  if (+zoneHour > 14 || +zoneMinute > 59) return undefined;
+  const zone = (sign === '-' ? -1 : 1) * (+zoneHour * HOUR + +zoneMinute * MINUTE);
+  return midnight + +hour * HOUR + +minute * MINUTE + +second - zone;
+}
+
+/** ISO 8601 with milliseconds. */
+export function formatUtc(instant: Instant): string {
+  return new Date(Math.round(instant * 1000)).toISOString();
+}
+
+export function julianDate(instant: Instant): number {
+  return instant / DAY + UNIX_EPOCH_JULIAN_DATE;
+}
+
+export function centuriesSinceJ2000(instant: Instant): number {
+  return (instant - J2000) / (36_525 * DAY);
+}
+
+/** Greenwich mean sidereal time, IAU 1982: the angle from TEME to Earth-fixed axes. */
+export function gmst(instant: Instant): number {
+  const t = centuriesSinceJ2000(instant);
+  const seconds =
+    67_310.54841 + ((instant - J2000) % DAY) + t * (8_640_184.812866 + t * (0.093104 - 6.2e-6 * t));
+  return wrapTurn((seconds / DAY) * TURN);
+}
