@@ -1,0 +1,136 @@
+import { WGS84 } from '../../astro/earth';
+import type { GroundPoint } from '../../astro/geodesy';
+import type { Burn, Course, Phase } from '../model';
+import { propellantFor } from '../spacecraft';
+import { SAME_SPEED } from '../speeds';
+import { MeanState } from './mean-state';
+import { missError } from './miss-error';
+import type { PreciseModel } from './model';
+import type { Cartesian } from './short-period';
+
+interface PreciseBurn extends Burn {
+  /** In circular speed. */
+  readonly change: number;
+}
+
+const NO_BURN: PreciseBurn = { duration: 0, acceleration: 0, change: 0 };
+
+const state = new MeanState();
+const cartesian: Cartesian = new Float64Array(6);
+
+export class PreciseCourse implements Course {
+  readonly firstBurn: PreciseBurn;
+  readonly lastBurn: PreciseBurn;
+  private readonly afterFirstBurn: MeanState;
+  private readonly hasResonance: boolean;
+  /** Left by `fly`: the circular speed and the drag where the coast ended. */
+  private coastSpeed = 0.5;
+  private coastDrag = 0.5;
+
+  constructor(
+    readonly model: PreciseModel,
+    readonly signedDeltaV: number,
+  ) {
+    const { speeds, origin, theory } = model;
+    const change = signedDeltaV * model.speedPerDeltaV;
+    const coastSpeed = speeds.coast(change);
+    this.firstBurn = this.burn(coastSpeed - speeds.initial, 0);
+    this.lastBurn = this.burn(speeds.end(change) - coastSpeed, this.firstBurn.duration);
+    this.hasResonance = theory.drift.tesserals !== undefined;
+    this.afterFirstBurn = new MeanState().copy(origin, this.hasResonance);
+    theory.drift.burn(this.afterFirstBurn, this.firstBurn.duration, this.firstBurn.change);
+  }
+
+  /** The rocket equation sets the duration, which makes the acceleration thrust over the burn's mean mass. */
+  private burn(change: number, burntBefore: number): PreciseBurn {
+    if (Math.abs(change) < SAME_SPEED) return NO_BURN;
+    const { mass, thrust, exhaustSpeed } = this.model.options.spacecraft;
+    const flow = thrust / exhaustSpeed;
+    const deltaV = -change / this.model.speedPerDeltaV;
+    const left = 1 - (flow * burntBefore) / mass;
+    const duration = (left * propellantFor(this.model.options.spacecraft, Math.abs(deltaV))) / flow;
+    return { duration, acceleration: deltaV / duration, change };
+  }
+
+  /** The mean state at `time`, in a buffer that the next call overwrites. */
+  private fly(time: number, arrival: number, withEccentricity: boolean): MeanState {
+    const { theory, origin } = this.model;
+    const { drift } = theory;
+    const { firstBurn, lastBurn } = this;
+    const underway = time < arrival;
+    const coast = arrival - firstBurn.duration - lastBurn.duration;
+    if (underway && time < firstBurn.duration) {
+      state.copy(origin, this.hasResonance);
+      drift.burn(state, time, time > 0 ? (firstBurn.change * time) / firstBurn.duration : 0);
+      return theory.finish(state);
+    }
+    state.copy(this.afterFirstBurn, this.hasResonance);
+    drift.advance(state, underway ? Math.min(coast, time - firstBurn.duration) : coast, 0);
+    this.coastSpeed = state.speed;
+    this.coastDrag = state.drag;
+    const left = underway ? arrival - time : 0;
+    if (left < lastBurn.duration) {
+      const change = lastBurn.change * (1 - left / lastBurn.duration);
+      if (withEccentricity) drift.burn(state, lastBurn.duration - left, change);
+      else drift.advance(state, lastBurn.duration - left, change);
+    }
+    if (time > arrival) drift.advance(state, time - arrival, 0);
+    return theory.finish(state);
+  }
+
+  /** Arriving later lengthens the coast, so the end of the manoeuvre moves at the coast's rates. */
+  private rateSpeed(time: number, arrival: number): number {
+    return time === arrival ? state.speed - this.lastBurn.change : state.speed;
+  }
+
+  phaseAt(time: number, arrival: number, out: Phase): void {
+    this.fly(time, arrival, false);
+    if (time === arrival && Math.abs(this.coastDrag) > Math.abs(state.drag)) state.drag = this.coastDrag;
+    this.model.theory.phaseOf(state, this.rateSpeed(time, arrival), out);
+  }
+
+  earthFixedAt(time: number, arrival: number, out: Cartesian): void {
+    this.model.theory.earthFixedOf(this.fly(time, arrival, true), this.rateSpeed(time, arrival), out);
+  }
+
+  groundAt(time: number, arrival: number, out: GroundPoint): void {
+    const c = cartesian;
+    this.earthFixedAt(time, arrival, c);
+    out.setUnder(WGS84, c[0], c[1], c[2], c[3], c[4], c[5]);
+  }
+
+  meanRadiusAt(time: number, arrival: number): number {
+    return WGS84.mu / this.fly(time, arrival, false).speed ** 2;
+  }
+
+  /** At perigee, above the equator's radius. */
+  lowestAltitude(arrival: number): number {
+    const { speed } = this.fly(arrival, arrival, false);
+    const fastest = Math.max(this.model.origin.speed, this.afterFirstBurn.speed, this.coastSpeed, speed);
+    return (WGS84.mu / (fastest * fastest)) * (1 - this.model.eccentricity) - WGS84.radius;
+  }
+
+  /** Drag is cancelled during the burns too, so all three phases are charged. */
+  dragDeltaV(arrival: number): number {
+    const { upkeep, speeds } = this.model;
+    if (!upkeep) return 0;
+    const { firstBurn, lastBurn } = this;
+    const coastSpeed = speeds.initial + firstBurn.change;
+    const onCoast = upkeep.at(coastSpeed);
+    // The mean of an exponential between its two ends.
+    const duringBurn = (burn: PreciseBurn, otherEnd: number): number => {
+      const growth = Math.log(upkeep.at(otherEnd) / onCoast);
+      return burn.duration * onCoast * (Math.abs(growth) < 1e-9 ? 1 : Math.expm1(growth) / growth);
+    };
+    const coast = Math.max(0, arrival - firstBurn.duration - lastBurn.duration);
+    return (
+      duringBurn(firstBurn, speeds.initial) +
+      onCoast * coast +
+      duringBurn(lastBurn, coastSpeed + lastBurn.change)
+    );
+  }
+
+  missError(arrival: number): number {
+    return missError(this.fly(arrival, arrival, false), this.model.theory.anchor !== undefined);
+  }
+}

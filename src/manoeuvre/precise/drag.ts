@@ -1,0 +1,71 @@
+import { density, densityFalloff, logDensity } from '../../astro/atmosphere';
+import { WGS84 } from '../../astro/earth';
+import { eccentricityOf, type Elements } from '../../astro/elements';
+import { TURN } from '../../astro/units';
+import { oblateShrink } from './rates';
+
+const { mu, radius: earthRadius, polarRadius, rotationRate, j2 } = WGS84;
+const SAMPLES = 12;
+
+/** Drag averaged over a revolution, known on one orbit and scaled to others by the atmosphere's density. */
+export class DragProfile {
+  /** The air that matters lies this far inside the mean radius. */
+  private readonly depth: number;
+  private readonly logDensity: number;
+  private readonly speed2: number;
+
+  /** @param acceleration On the orbit `mean`. */
+  constructor(
+    mean: Elements,
+    readonly acceleration: number,
+  ) {
+    // An eccentric orbit meets most of its air near perigee.
+    const swing = mean.radius * eccentricityOf(mean);
+    const sharpness = swing * densityFalloff(mean.radius - earthRadius);
+    this.depth = meanDepth(mean) + (swing * sharpness) / Math.hypot(2, sharpness);
+    this.logDensity = logDensity(mean.radius - this.depth);
+    this.speed2 = mu / mean.radius;
+  }
+
+  /** At a circular speed. */
+  at(speed: number): number {
+    const speed2 = speed * speed;
+    return (
+      ((this.acceleration * speed2) / this.speed2) *
+      Math.exp(logDensity(mu / speed2 - this.depth) - this.logDensity)
+    );
+  }
+
+  /** d ln(drag) / d speed. */
+  growthAt(speed: number): number {
+    const radius = mu / (speed * speed);
+    return (2 * (radius * densityFalloff(radius - this.depth) + 1)) / speed;
+  }
+}
+
+/** The mean radius less the mean height above the ellipsoid. */
+function meanDepth(mean: Elements): number {
+  const bulge = (earthRadius - polarRadius) * Math.sin(mean.inclination) ** 2;
+  return earthRadius - bulge / 2 + mean.radius * oblateShrink(mean);
+}
+
+/** The mean drag on an orbit for each m²/kg of effective area over mass, in air that turns with the Earth. */
+export function dragPerBallistic(mean: Elements): number {
+  const { radius, eccentricityX, eccentricityY, inclination } = mean;
+  const sin2 = Math.sin(inclination) ** 2;
+  const speed = Math.sqrt(mu / radius) * (1 + oblateShrink(mean));
+  const altitude = radius - meanDepth(mean);
+  const ripple = sin2 * ((0.25 * j2 * earthRadius ** 2) / radius - (earthRadius - polarRadius) / 2);
+  const wind = rotationRate * radius;
+  let sum = 0;
+  for (let sample = 0; sample < SAMPLES; sample++) {
+    const cos = Math.cos((TURN * sample) / SAMPLES);
+    const sin = Math.sin((TURN * sample) / SAMPLES);
+    const eCos = eccentricityX * cos + eccentricityY * sin;
+    const along = speed * (1 + eCos) - wind * Math.cos(inclination);
+    const airspeed = Math.sqrt(along * along + wind * wind * sin2 * cos * cos);
+    const height = altitude - radius * (eCos - (eccentricityX * sin - eccentricityY * cos) ** 2);
+    sum += density(height + ripple * (cos * cos - sin * sin)) * airspeed * along * (1 + eCos);
+  }
+  return (0.5 * sum) / SAMPLES;
+}

@@ -1,0 +1,54 @@
+/** How many resonant orders of the gravity field are followed. */
+export const RESONANCES = 3;
+
+/** Everything about a satellite that the precise model carries forward. Mutable, for hot loops. */
+export class MeanState {
+  /** Seconds since the elements' epoch. */
+  age = 0;
+  /** Circular speed, √(μ/a). */
+  speed = 0;
+  /** Ω − GMST. */
+  nodeLongitude = 0;
+  argumentOfLatitude = 0;
+  /** How far J₂ has turned the eccentricity vector since the epoch. */
+  perigeeTurn = 0;
+  /** The eccentricity vector less its frozen value, in axes that turn with it. */
+  freeEccentricityX = 0;
+  freeEccentricityY = 0;
+  /** Drag's acceleration at present, and its first and second integrals over time. */
+  drag = 0;
+  dragSpeed = 0;
+  dragDistance = 0;
+  /** Three complex numbers for each resonance: e^(iΦ), and its first and second integrals over time. */
+  readonly resonance: number[] = new Array<number>(6 * RESONANCES).fill(0.5);
+
+  copy(from: MeanState, withResonance: boolean): this {
+    this.age = from.age;
+    this.speed = from.speed;
+    this.nodeLongitude = from.nodeLongitude;
+    this.argumentOfLatitude = from.argumentOfLatitude;
+    this.perigeeTurn = from.perigeeTurn;
+    this.freeEccentricityX = from.freeEccentricityX;
+    this.freeEccentricityY = from.freeEccentricityY;
+    this.drag = from.drag;
+    this.dragSpeed = from.dragSpeed;
+    this.dragDistance = from.dragDistance;
+    if (withResonance) for (let k = 0; k < 6 * RESONANCES; k++) this.resonance[k] = from.resonance[k];
+    return this;
+  }
+}
+
+/** Mean elements at one moment, with the small displacements that the gravity field's waves add. */
+export class Pose {
+  radius = 0;
+  eccentricityX = 0;
+  eccentricityY = 0;
+  nodeLongitude = 0;
+  argumentOfLatitude = 0;
+  /** δi. */
+  tilt = 0;
+  /** sin i · δΩ, which stays finite on an equatorial orbit. */
+  swing = 0;
+  /** δu + cos i · δΩ. */
+  advance = 0;
+}

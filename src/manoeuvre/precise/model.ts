@@ -1,0 +1,73 @@
+import { WGS84 } from '../../astro/earth';
+import { eccentricityOf } from '../../astro/elements';
+import { KM } from '../../astro/units';
+import type { Model, ModelOptions } from '../model';
+import { Speeds } from '../speeds';
+import { PreciseCourse } from './course';
+import { dragPerBallistic, DragProfile } from './drag';
+import { MeanState } from './mean-state';
+import { oblateShrink } from './rates';
+import type { Theory } from './theory';
+
+/** Covers the short-period and tesseral terms, the frozen eccentricity, and the altitude's effect on latitude. */
+const STEADY_WOBBLE = 8 * KM;
+
+/** Our model: an ellipsoid, gravity to 18×18, eccentricity, decay and mass flow, still in closed form. */
+export class PreciseModel implements Model {
+  readonly earth = WGS84;
+  readonly inclination: number;
+  readonly meanRadius: number;
+  readonly eccentricity: number;
+  readonly minDeltaV: number;
+  readonly wobble: number;
+  readonly lifetime: number;
+  /** The state at the start. */
+  readonly origin: MeanState;
+  readonly speeds: Speeds;
+  /** Thrust changes the circular speed by slightly more or less than its ΔV, by the energy equation. */
+  readonly speedPerDeltaV: number;
+  /** The drag that thrust has to cancel, when it is compensated. */
+  readonly upkeep: DragProfile | undefined;
+
+  constructor(
+    readonly theory: Theory,
+    readonly options: ModelOptions,
+  ) {
+    const { mean } = theory;
+    const { ending, spacecraft, drag } = options;
+    const age = options.start - theory.epoch;
+    this.origin = theory.unmanoeuvredAt(age, new MeanState());
+    const { speed } = this.origin;
+    this.inclination = mean.inclination;
+    this.eccentricity = eccentricityOf(mean);
+    this.meanRadius = WGS84.mu / speed ** 2;
+    this.lifetime = theory.lastAge - age;
+    this.speedPerDeltaV = (1 - oblateShrink(mean)) * (1 - this.eccentricity ** 2 / 4);
+    const final = ending === 'stay' ? undefined : ending === 'return' ? speed : Math.sqrt(WGS84.mu / ending);
+    this.speeds = new Speeds(speed, final);
+    this.minDeltaV = this.speeds.leastChange / this.speedPerDeltaV;
+    const ballistic = drag === 'compensated' ? spacecraft.effectiveArea / spacecraft.mass : 0;
+    this.upkeep = ballistic ? new DragProfile(mean, ballistic * dragPerBallistic(mean)) : undefined;
+
+    // An eccentric satellite is up to 2e early or late, and the Earth turns meanwhile. A burn short enough
+    // to be lopsided adds eccentricity of its own.
+    const kick = (8 * spacecraft.thrust * this.meanRadius ** 2) / (spacecraft.mass * WGS84.mu);
+    const earthTurn =
+      (2.4 * (this.eccentricity + Math.min(kick, 0.05)) * WGS84.rotationRate * this.meanRadius) / speed;
+    this.wobble = STEADY_WOBBLE + earthTurn * WGS84.radius;
+  }
+
+  course(signedDeltaV: number): PreciseCourse {
+    return new PreciseCourse(this, signedDeltaV);
+  }
+
+  deltaVToCoastAt(meanRadius: number): number {
+    return this.speeds.changeToCoastAt(Math.sqrt(WGS84.mu / meanRadius)) / this.speedPerDeltaV;
+  }
+
+  deltaVWithin(duration: number): number {
+    const { mass, thrust, exhaustSpeed } = this.options.spacecraft;
+    const burnt = (thrust * duration) / (exhaustSpeed * mass);
+    return burnt >= 1 ? Infinity : -1.000001 * exhaustSpeed * Math.log1p(-burnt);
+  }
+}
