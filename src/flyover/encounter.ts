@@ -1,0 +1,70 @@
+import { chordToArc, GroundPoint } from '../astro/geodesy';
+import type { Vector } from '../astro/vector';
+import type { Course } from '../manoeuvre/model';
+
+/** A local minimum of the distance from the point under a satellite to a target. */
+export interface Approach {
+  /** Seconds from the start. */
+  readonly time: number;
+  /** Positive when the target is to the left of the track. */
+  readonly signedMiss: number;
+  readonly altitude: number;
+  readonly groundSpeed: number;
+  /** The sine of the track's slope towards the north pole. */
+  readonly northward: number;
+}
+
+export interface Encounter extends Approach {
+  readonly course: Course;
+}
+
+/** The last step is taken along a straight line, which within this many seconds strays by centimetres. */
+const LAST_STEP = 0.05;
+const MAX_STEPS = 20;
+
+const ground = new GroundPoint();
+
+/** How long until the moving point is abreast of the target, were its track a great circle. */
+export function timeToAbreast(point: GroundPoint, target: Vector): number {
+  const { x, y, z, vx, vy, vz } = point;
+  const speed = Math.sqrt(vx * vx + vy * vy + vz * vz);
+  const radius = Math.sqrt(x * x + y * y + z * z);
+  const ahead = ((target[0] - x) * vx + (target[1] - y) * vy + (target[2] - z) * vz) / speed;
+  const up = (target[0] * x + target[1] * y + target[2] * z) / radius;
+  return ((Math.abs(ahead) < 0.01 * up ? ahead / up : Math.atan2(ahead, up)) * radius) / speed;
+}
+
+/** The signed miss of a point that will be abreast of the target after a small `step`. */
+export function missAbreast(point: GroundPoint, target: Vector, step: number): number {
+  const { x, y, z, vx, vy, vz } = point;
+  const dx = target[0] - x - vx * step;
+  const dy = target[1] - y - vy * step;
+  const dz = target[2] - z - vz * step;
+  const left = dx * (y * vz - z * vy) + dy * (z * vx - x * vz) + dz * (x * vy - y * vx);
+  const miss = chordToArc(Math.sqrt(dx * dx + dy * dy + dz * dz));
+  return left < 0 ? -miss : miss;
+}
+
+/**
+ * Newton's method from `guess` to the nearest closest approach. The guess may be a quarter of a revolution out.
+ * @param heldArrival Holds the manoeuvre's end there; left infinite, the manoeuvre ends at the approach.
+ */
+export function polish(course: Course, target: Vector, guess: number, heldArrival = Infinity): Encounter {
+  let time = guess;
+  let step = 0;
+  for (let count = 0; count < MAX_STEPS; count++) {
+    course.groundAt(time, Math.min(time, heldArrival), ground);
+    step = timeToAbreast(ground, target);
+    time += step;
+    if (Math.abs(step) < LAST_STEP) break;
+  }
+  const groundSpeed = Math.sqrt(ground.vx * ground.vx + ground.vy * ground.vy + ground.vz * ground.vz);
+  return {
+    course,
+    time,
+    signedMiss: missAbreast(ground, target, step),
+    altitude: ground.altitude,
+    groundSpeed,
+    northward: ground.vz / groundSpeed,
+  };
+}

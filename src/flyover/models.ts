@@ -1,0 +1,104 @@
+import { CLASSIC_EARTH, type Earth, WGS84 } from '../astro/earth';
+import type { Elements } from '../astro/elements';
+import { DAY } from '../astro/units';
+import { ClassicModel } from '../manoeuvre/classic';
+import type { Model, ModelName, ModelOptions } from '../manoeuvre/model';
+import {
+  type MeanOrbit,
+  nominalElements,
+  ORBIT_LIMITS,
+  satrecToElements,
+  type StateOrbit,
+  toSatrec,
+  whyUnplannable,
+} from '../manoeuvre/orbit';
+import { PreciseModel } from '../manoeuvre/precise/model';
+import { Theory } from '../manoeuvre/precise/theory';
+import { fitMeanElements } from '../numerical/fit';
+import { Reentry } from '../numerical/flight';
+import type { Problem, Satellite } from './problem';
+
+/** A satellite that no model covers. The message says why, to the user. */
+export class Unplannable extends Error {}
+
+export function earthOf(model: ModelName): Earth {
+  return model === 'precise' ? WGS84 : CLASSIC_EARTH;
+}
+
+function covered(elements: Elements, earth: Earth): Elements {
+  const reason = whyUnplannable(elements, earth.radius);
+  if (reason) throw new Unplannable(reason);
+  return elements;
+}
+
+/** Fits and gravity waves depend on the orbit alone, so they outlast every edit of target or limits. */
+const theories = new Map<string, Theory>();
+const MOST_THEORIES = 2000;
+
+function theoryOf(orbit: MeanOrbit | StateOrbit, ballistic: number): Theory {
+  const key = JSON.stringify([orbit, ballistic]);
+  let theory = theories.get(key);
+  if (!theory) {
+    const mean = orbit.kind === 'mean' ? orbit.elements : fitted(orbit, ballistic);
+    theory = Theory.fromElements(mean, orbit.epoch, ballistic);
+    if (theories.size >= MOST_THEORIES) theories.clear();
+    theories.set(key, theory);
+  }
+  return theory;
+}
+
+function fitted(orbit: StateOrbit, ballistic: number): Elements {
+  try {
+    return fitMeanElements(orbit.teme, orbit.epoch, ballistic);
+  } catch (error) {
+    throw error instanceof Reentry ? new Unplannable('It re-enters within a day of its epoch.') : error;
+  }
+}
+
+function outlived(age: number): Unplannable {
+  const days = Math.abs(age / DAY).toFixed(1);
+  return new Unplannable(
+    `The start is ${days} days ${age < 0 ? 'before' : 'after'} its epoch, and drag changes its orbit too much to follow that far.`,
+  );
+}
+
+function modelOptions({ start, search }: Problem, { spacecraft }: Satellite): ModelOptions {
+  return { start, spacecraft, drag: search.drag, ending: search.ending };
+}
+
+/** @throws Unplannable */
+export function createPreciseModel(problem: Problem, satellite: Satellite, earth = WGS84): PreciseModel {
+  const { orbit, spacecraft } = satellite;
+  const decays = problem.search.drag === 'free';
+  const age = problem.start - orbit.epoch;
+  let theory: Theory;
+  if (orbit.kind === 'sgp4') {
+    const satrec = toSatrec(orbit);
+    covered(satrecToElements(satrec), earth);
+    theory = Theory.fromSgp4(satrec, orbit.epoch, age, decays);
+  } else {
+    covered(nominalElements(orbit), earth);
+    theory = theoryOf(orbit, decays ? spacecraft.effectiveArea / spacecraft.mass : 0);
+  }
+  const model = new PreciseModel(theory, modelOptions(problem, satellite));
+  const altitude = model.meanRadius - earth.radius;
+  // SGP4's polynomials run on past re-entry, to any value at all.
+  const sane =
+    altitude > ORBIT_LIMITS.lowest - 1 && Math.abs(model.meanRadius / theory.mean.radius - 1) < 0.1;
+  if (!sane || !(model.lifetime > 0)) throw outlived(age);
+  return model;
+}
+
+/** @throws Unplannable */
+export function createModel(problem: Problem, satellite: Satellite): Model {
+  if (problem.model === 'precise') return createPreciseModel(problem, satellite);
+  const { orbit } = satellite;
+  const nominal = covered(nominalElements(orbit), CLASSIC_EARTH);
+  const mean = orbit.kind === 'state' ? theoryOf(orbit, 0).mean : nominal;
+  return ClassicModel.from(
+    mean,
+    orbit.epoch,
+    problem.model === 'classic-osculating',
+    modelOptions(problem, satellite),
+  );
+}

@@ -1,0 +1,59 @@
+import type { Place } from '../astro/geodesy';
+import type { Instant } from '../astro/time';
+import type { DragMode, Ending, ModelName } from '../manoeuvre/model';
+import type { Orbit } from '../manoeuvre/orbit';
+import type { Spacecraft } from '../manoeuvre/spacecraft';
+
+export interface Satellite {
+  readonly name: string;
+  readonly orbit: Orbit;
+  readonly spacecraft: Spacecraft;
+}
+
+export interface Target extends Place {
+  readonly name: string;
+}
+
+export type PassDirection = 'ascending' | 'descending';
+
+/** What the instrument sees. With both limits given, the narrower one counts. */
+export interface Sensor {
+  readonly halfSwath?: number;
+  readonly maxOffNadir?: number;
+}
+
+/** What a plan must satisfy beyond having the target in view. */
+export interface Filters {
+  readonly pass?: PassDirection;
+  readonly minSunElevation?: number;
+  readonly maxSunElevation?: number;
+  /** Seconds after local solar midnight. A range may run through midnight. */
+  readonly localTime?: { readonly from: number; readonly to: number };
+  readonly minTimeInView?: number;
+  readonly earliest?: Instant;
+  readonly latest?: Instant;
+  readonly maxPropellant?: number;
+  readonly minPassesWeekAfter?: number;
+  /** Keeps the miss inside the swath by at least its own error estimate. */
+  readonly clearOfEdge?: boolean;
+}
+
+export interface Search {
+  readonly duration: number;
+  readonly sensor: Sensor;
+  readonly maxDeltaV: number;
+  readonly deltaVStep?: number;
+  readonly ending: Ending;
+  readonly drag: DragMode;
+  readonly minAltitude: number;
+  readonly filters: Filters;
+}
+
+/** A scenario in the core's units, with every default filled in. */
+export interface Problem {
+  readonly model: ModelName;
+  readonly start: Instant;
+  readonly satellites: readonly Satellite[];
+  readonly targets: readonly Target[];
+  readonly search: Search;
+}

@@ -1,0 +1,79 @@
+import { DAY } from '../astro/units';
+import type { Model } from '../manoeuvre/model';
+import { allowedTimes } from './daylight';
+import type { Encounter } from './encounter';
+import { type Family, MISS_TOLERANCE } from './families';
+import { createModel, Unplannable } from './models';
+import { type Opportunity, type Plan, toPlan } from './plan';
+import type { Problem, Satellite } from './problem';
+import { Prospect, WEEK } from './prospect';
+import { emptyResult, type FlyoverResult, inOrder } from './result';
+import { deltaVOf } from './stretch';
+
+function toOpportunity(family: Family, plan: (encounter: Encounter) => Plan): Opportunity {
+  const ends = family.flatMap(({ low, high }) => [low, high]).sort((a, b) => deltaVOf(a) - deltaVOf(b));
+  // A family that passes overhead twice offers the cheaper of the two.
+  const nearest = ends.reduce((best, end) =>
+    Math.abs(end.signedMiss) < Math.abs(best.signedMiss) - MISS_TOLERANCE ? end : best,
+  );
+  const cheapest = plan(ends[0]);
+  const start = ends[0].course.model.options.start;
+  const times = ends.map(({ time }) => start + time);
+  const deltaVs = ends.map(({ course }) => course.signedDeltaV);
+  return {
+    cheapest,
+    closest: nearest === ends[0] ? cheapest : plan(nearest),
+    earliest: Math.min(...times),
+    latest: Math.max(...times),
+    lowestSignedDeltaV: Math.min(...deltaVs),
+    highestSignedDeltaV: Math.max(...deltaVs),
+  };
+}
+
+function addWarnings(
+  problem: Problem,
+  { orbit }: Satellite,
+  satellite: number,
+  model: Model,
+  result: FlyoverResult,
+): void {
+  const age = problem.start - orbit.epoch;
+  if (orbit.kind !== 'mean' && Math.abs(age) > WEEK)
+    result.cautions.push({ satellite, kind: 'stale', days: age / DAY });
+  if (model.lifetime < problem.search.duration) {
+    result.cautions.push({ satellite, kind: 'decaying', days: model.lifetime / DAY });
+  }
+}
+
+/**
+ * Natural passes, grid solutions and opportunities for every satellite over every target.
+ * @param firstSatellite The number to give the first satellite, when the problem is one share of a larger one.
+ */
+export function solveFlyover(problem: Problem, firstSatellite = 0): FlyoverResult {
+  const { search, start, targets } = problem;
+  const allowed = targets.map((target) => allowedTimes(target, start, search.duration, search.filters));
+  const result = emptyResult();
+  problem.satellites.forEach((entry, position) => {
+    const satellite = firstSatellite + position;
+    let model: Model;
+    try {
+      model = createModel(problem, entry);
+    } catch (error) {
+      if (!(error instanceof Unplannable)) throw error;
+      result.skipped.push({ satellite, reason: error.message });
+      return;
+    }
+    addWarnings(problem, entry, satellite, model, result);
+    targets.forEach((place, target) => {
+      const prospect = new Prospect(model, place, search, allowed[target]);
+      const plan = (encounter: Encounter): Plan => toPlan(prospect, satellite, target, encounter);
+      for (const pass of prospect.solutionsOf(model.course(0))) result.passes.push(plan(pass));
+      for (const deltaV of search.deltaVStep ? prospect.grid(search.deltaVStep) : []) {
+        for (const solution of prospect.solutionsOf(model.course(deltaV)))
+          result.solutions.push(plan(solution));
+      }
+      for (const family of prospect.families()) result.opportunities.push(toOpportunity(family, plan));
+    });
+  });
+  return inOrder(result);
+}

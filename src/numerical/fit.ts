@@ -1,0 +1,146 @@
+import { Matrix, QrDecomposition } from 'ml-matrix';
+import { WGS84 } from '../astro/earth';
+import { type Elements, stateToElements } from '../astro/elements';
+import { earthFixedToTeme, temeToEarthFixed } from '../astro/frames';
+import { FULL_DEGREE, GravityField } from '../astro/gravity';
+import type { Instant } from '../astro/time';
+import { DAY } from '../astro/units';
+import { scale, type State, subtract, type Vector } from '../astro/vector';
+import { MeanState } from '../manoeuvre/precise/mean-state';
+import { Theory } from '../manoeuvre/precise/theory';
+import { Flight } from './flight';
+import type { Forces } from './forces';
+
+/**
+ * Mean elements and a state vector describe the same orbit when they agree, by least squares, over a day.
+ * Converting at one instant instead leaves the radius tens of metres out, and the track kilometres a day.
+ */
+const SAMPLES = 144;
+const FIRST_SAMPLES = 12;
+const MAX_PASSES = 8;
+/** A correction that would move no sample by about a metre is the last. */
+const CLOSE_ENOUGH = 1;
+
+/** Earth-fixed x, y, z at each of the times, in one list. */
+type Predict = (teme: State, times: number[]) => number[];
+
+function sampleTimes(theory: Theory, age: number): number[] {
+  const span = Math.min(DAY, (theory.lastAge - age) / 4);
+  return Array.from({ length: SAMPLES }, (_, k) => (span * k) / (SAMPLES - 1));
+}
+
+function shift({ position: p, velocity: v }: State, by: number[]): State {
+  return {
+    position: [p[0] + by[0], p[1] + by[1], p[2] + by[2]],
+    velocity: [v[0] + by[3], v[1] + by[4], v[2] + by[5]],
+  };
+}
+
+function theoryPositions(theory: Theory, age: number, times: number[]): number[] {
+  const state = new MeanState();
+  const out = new Float64Array(6);
+  return times.flatMap((time) => {
+    theory.finish(theory.unmanoeuvredAt(age + time, state));
+    theory.earthFixedOf(state, state.speed, out);
+    return [out[0], out[1], out[2]];
+  });
+}
+
+/** Mean elements are varied through the Keplerian state they describe, which has no singular inclination. */
+function byTheory(epoch: Instant, ballistic: number, wholeField: boolean): Predict {
+  return (teme, times) =>
+    theoryPositions(
+      Theory.fromElements(stateToElements(teme, WGS84.mu), epoch, ballistic, wholeField),
+      0,
+      times,
+    );
+}
+
+function byFlight(forces: Forces, origin: Instant, mass: number): Predict {
+  return (teme, times) => {
+    const flight = new Flight(forces, origin, teme, mass);
+    return times.flatMap((time) => temeToEarthFixed(flight.flyTo(time).teme, origin + time).position);
+  };
+}
+
+function slopesAt(mean: State, predict: Predict, times: number[]): Matrix {
+  const base = predict(mean, times);
+  const columns = [1, 1, 1, 1e-3, 1e-3, 1e-3].map((step, k, steps) => {
+    const nudge = steps.map((_, other) => (other === k ? step : 0));
+    return predict(shift(mean, nudge), times).map((value, row) => (value - base[row]) / step);
+  });
+  return new Matrix(columns).transpose();
+}
+
+/** Gauss–Newton with the slopes held. */
+function adjust(guess: State, predict: Predict, slopes: Matrix, times: number[], wanted: number[]): State {
+  const solver = new QrDecomposition(slopes);
+  let state = guess;
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const step = solver.solve(
+      Matrix.columnVector(predict(state, times).map((value, row) => wanted[row] - value)),
+    );
+    state = shift(state, step.getColumn(0));
+    if (slopes.mmul(step).abs().max() < CLOSE_ENOUGH) break;
+  }
+  return state;
+}
+
+/** A fit with gravity to J₄: cheap, and near enough to take slopes at. The first revolution goes first. */
+function roughFit(
+  guess: State,
+  rough: Predict,
+  times: number[],
+  wanted: number[],
+): { mean: State; slopes: Matrix } {
+  const first = times.slice(0, FIRST_SAMPLES);
+  const near = adjust(guess, rough, slopesAt(guess, rough, first), first, wanted);
+  const slopes = slopesAt(near, rough, times);
+  return { mean: adjust(near, rough, slopes, times, wanted), slopes };
+}
+
+/**
+ * The mean elements of a state vector, from a day of numerical flight in the full gravity field.
+ * @param ballistic Effective area over mass; zero for no decay.
+ */
+export function fitMeanElements(teme: State, epoch: Instant, ballistic: number): Elements {
+  const times = sampleTimes(Theory.fromElements(stateToElements(teme, WGS84.mu), epoch, ballistic, false), 0);
+  const forces = {
+    gravity: GravityField.egm96(FULL_DEGREE),
+    effectiveArea: ballistic,
+    cancelDrag: false,
+    exhaustSpeed: 1,
+  };
+  const wanted = byFlight(forces, epoch, 1)(teme, times);
+  const { mean, slopes } = roughFit(teme, byTheory(epoch, ballistic, false), times, wanted);
+  return stateToElements(adjust(mean, byTheory(epoch, ballistic, true), slopes, times, wanted), WGS84.mu);
+}
+
+/** The state in TEME at `origin` whose numerical flight best follows the given Earth-fixed positions. */
+export function fitFlight(
+  forces: Forces,
+  origin: Instant,
+  mass: number,
+  guess: State,
+  times: number[],
+  wanted: number[],
+): State {
+  const ballistic = forces.cancelDrag ? 0 : forces.effectiveArea / mass;
+  const { slopes } = roughFit(guess, byTheory(origin, ballistic, false), times, wanted);
+  return adjust(guess, byFlight(forces, origin, mass), slopes, times, wanted);
+}
+
+/** The state in TEME at `origin` whose numerical flight best follows a theory's satellite, left alone. */
+export function fitStartState(theory: Theory, origin: Instant, forces: Forces, mass: number): State {
+  const age = origin - theory.epoch;
+  const at = (time: number): Vector => {
+    const [x, y, z] = theoryPositions(theory, age, [time]);
+    return [x, y, z];
+  };
+  const guess = earthFixedToTeme(
+    { position: at(0), velocity: scale(subtract(at(0.25), at(-0.25)), 2) },
+    origin,
+  );
+  const times = sampleTimes(theory, age);
+  return fitFlight(forces, origin, mass, guess, times, theoryPositions(theory, age, times));
+}
