@@ -1,0 +1,104 @@
+import { CUBESAT, SPACECRAFT_PRESETS, TYPICAL_SATELLITES } from './presets';
+import type { Scenario, ScenarioSatellite } from './schema';
+
+export interface Example {
+  readonly title: string;
+  readonly summary: string;
+  readonly scenario: Scenario;
+}
+
+const THESIS_EPOCH = '1990-01-01T00:00:00Z';
+
+export const LOS_ANGELES = { name: 'Los Angeles', latitudeDeg: 34.05, longitudeDeg: -118.24 };
+
+function typical(name: string): ScenarioSatellite {
+  return TYPICAL_SATELLITES.filter((satellite) => satellite.name.startsWith(name))[0];
+}
+
+/** McGrath (2018), Table 5.1: four planes of six. */
+const FIRE_FLEET: ScenarioSatellite[] = Array.from({ length: 24 }, (_, k) => ({
+  name: `Satellite ${k + 1}`,
+  orbit: {
+    kind: 'circular',
+    epoch: THESIS_EPOCH,
+    meanRadiusKm: 6913.857,
+    inclinationDeg: 60,
+    raanDeg: 90 * Math.floor(k / 6),
+    argumentOfLatitudeDeg: 60 * (k % 6),
+  },
+  spacecraft: CUBESAT,
+}));
+
+export const EXAMPLES = {
+  wildfire: {
+    title: 'A wildfire near Los Angeles',
+    summary: 'A CubeSat on a Sentinel-2 orbit, with a narrow camera.',
+    scenario: {
+      version: 1,
+      satellites: [{ ...typical('Sentinel-2'), spacecraft: CUBESAT }],
+      targets: [LOS_ANGELES],
+      search: { days: 14, swathKm: 100, maxDeltaVMps: 40 },
+    },
+  },
+  'daylight-image': {
+    title: 'Etna by daylight',
+    summary: 'A Hall-thruster imager that can look 10° sideways, and needs the Sun 15° up.',
+    scenario: {
+      version: 1,
+      satellites: [{ ...typical('Planet'), spacecraft: SPACECRAFT_PRESETS['Microsatellite, Hall'] }],
+      targets: [{ name: 'Etna', latitudeDeg: 37.751, longitudeDeg: 14.994 }],
+      search: { days: 14, maxOffNadirDeg: 10, maxDeltaVMps: 40, filters: { minSunElevationDeg: 15 } },
+    },
+  },
+  'first-there': {
+    title: 'Who reaches Suva first?',
+    summary: 'Twelve familiar orbits race to a cyclone beside the date line.',
+    scenario: {
+      version: 1,
+      satellites: [...TYPICAL_SATELLITES],
+      targets: [{ name: 'Suva', latitudeDeg: -18.14, longitudeDeg: 178.44 }],
+      search: { days: 5, swathKm: 100, maxDeltaVMps: 20 },
+    },
+  },
+  'los-angeles': {
+    title: 'Los Angeles, as published',
+    summary: 'Chapter 4 of McGrath (2018), in the classic model.',
+    scenario: {
+      version: 1,
+      model: 'classic',
+      start: '1990-01-02T10:24:03Z',
+      satellites: [
+        {
+          name: 'CubeSat',
+          orbit: {
+            kind: 'circular',
+            epoch: THESIS_EPOCH,
+            meanRadiusKm: 6767.016,
+            inclinationDeg: 51.64,
+            raanDeg: 0,
+            argumentOfLatitudeDeg: 0,
+          },
+          spacecraft: CUBESAT,
+        },
+      ],
+      targets: [LOS_ANGELES],
+      search: { days: 13, swathKm: 200, maxDeltaVMps: 120, deltaVStepMps: 1 },
+    },
+  },
+  cairngorms: {
+    title: 'The Cairngorms, as published',
+    summary: 'Chapter 5 of McGrath (2018): 24 CubeSats drop into a repeat orbit over a fire.',
+    scenario: {
+      version: 1,
+      model: 'classic',
+      satellites: FIRE_FLEET,
+      targets: [
+        { name: 'Cairngorms', box: { southDeg: 56.58, northDeg: 57.66, westDeg: -4.64, eastDeg: -2.65 } },
+      ],
+      search: { days: 10, swathKm: 50, maxDeltaVMps: 120, deltaVStepMps: 1, finalMeanRadiusKm: 6884.087 },
+    },
+  },
+} satisfies Record<string, Example>;
+
+/** What the app opens on. */
+export const FIRST_SCENARIO: Scenario = EXAMPLES.wildfire.scenario;

@@ -1,0 +1,13 @@
+/** Past these a request is refused at once. docs/formats.md gives them to users. */
+export const LIMITS = {
+  fileBytes: 128 * 2 ** 20,
+  orbits: 200_000,
+  targets: 50_000,
+  days: 366,
+  swathKm: 6000,
+  deltaVMps: 2000,
+  nameLength: 200,
+  /** The estimate of `workOf`: about a minute on one core. */
+  work: 150e6,
+  linkBytes: 2 * 2 ** 20,
+} as const;

@@ -1,0 +1,43 @@
+import type * as z from 'zod';
+import { parseJson } from '../formats/json';
+import { countOf, InputError, printable } from './input-error';
+import { type Scenario, scenario, SCENARIO_VERSION } from './schema';
+
+function pathOf(path: readonly PropertyKey[], whole: string): string {
+  const steps = path.map((step) =>
+    typeof step === 'number' ? `[${step}]` : `.${printable(String(step)).slice(0, 100)}`,
+  );
+  return steps.join('').replace(/^\./, '') || whole;
+}
+
+/** @throws InputError naming the first fault and where it is. */
+export function validate<T>(schema: z.ZodType<T>, value: unknown, whole: string): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const { issues } = result.error;
+  // A misspelt key also makes the real one missing, and is the more useful of the two to hear about.
+  const first = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
+  const others = issues.length - 1 - (first === issues[0] ? 0 : 1);
+  const more = others > 0 ? ` (${countOf(others, 'more problem')} after it.)` : '';
+  throw new InputError(`${pathOf(first.path, whole)} ${first.message}.${more}`);
+}
+
+/** @throws InputError */
+export function parseScenario(value: unknown): Scenario {
+  const version = (value as { version?: unknown } | null)?.version;
+  if (typeof version === 'number' && version > SCENARIO_VERSION) {
+    throw new InputError(
+      `The scenario is version ${version}, from a newer Overfly; this one reads up to version ${SCENARIO_VERSION}. Update Overfly to open it.`,
+    );
+  }
+  return validate(scenario, value, 'The scenario');
+}
+
+/** @throws InputError */
+export function readScenario(text: string): Scenario {
+  return parseScenario(parseJson(text));
+}
+
+export function writeScenario(value: Scenario): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}

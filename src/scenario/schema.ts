@@ -1,0 +1,149 @@
+import * as z from 'zod';
+import { parseOmm } from '../formats/omm-fields';
+import { parseTle } from '../formats/tle-lines';
+import { between, flag, list, mustBe, object, oneOf, positive, time, wholeBetween } from './fields';
+import { attempt, InputError } from './input-error';
+import { LIMITS } from './limits';
+
+// Zod would otherwise probe for `eval`, which the page's content security policy reports.
+z.config({ jitless: true });
+
+export const SCENARIO_VERSION = 1;
+
+const text = z.string(mustBe('text'));
+const name = text.min(1, 'is empty').max(LIMITS.nameLength, `is longer than ${LIMITS.nameLength} characters`);
+const angle = between(-360, 360);
+const latitude = between(-90, 90);
+const longitude = between(-180, 360);
+
+function vector(most: number): z.ZodTuple<[z.ZodNumber, z.ZodNumber, z.ZodNumber], null> {
+  const part = between(-most, most);
+  return z.tuple([part, part, part], mustBe('a list of three numbers'));
+}
+
+function readableBy<T>(read: (value: T) => unknown): (value: T, context: z.RefinementCtx<T>) => void {
+  return (value, context) => {
+    const result = attempt(() => read(value));
+    if (result instanceof InputError)
+      context.addIssue(`cannot be read: ${result.message.replace(/\.$/, '')}`);
+  };
+}
+
+export const circularOrbit = object({
+  kind: z.literal('circular'),
+  epoch: time,
+  meanRadiusKm: positive(1e6),
+  inclinationDeg: between(0, 180),
+  raanDeg: angle,
+  argumentOfLatitudeDeg: angle,
+});
+
+const orbit = z.discriminatedUnion(
+  'kind',
+  [
+    circularOrbit,
+    object({ kind: z.literal('tle'), line1: text, line2: text }).superRefine(
+      readableBy((o) => parseTle(o.line1, o.line2)),
+    ),
+    object({
+      kind: z.literal('omm'),
+      fields: z.record(
+        z.string(),
+        z.union([z.string(), z.number(), z.null()], mustBe('text or a number')),
+        mustBe('an object'),
+      ),
+    }).superRefine(readableBy((o) => parseOmm(o.fields))),
+    object({
+      kind: z.literal('state'),
+      epoch: time,
+      frame: oneOf(['TEME', 'EME2000', 'ITRF']),
+      positionKm: vector(1e9),
+      velocityKmPerS: vector(1e5),
+    }),
+  ],
+  { error: ({ input }) => (input ? 'must be one of circular, tle, omm, state' : 'is missing') },
+);
+
+export const spacecraft = object({
+  massKg: between(0.001, 1e7),
+  thrustN: between(1e-9, 1e6),
+  specificImpulseS: between(10, 1e9),
+  dragAreaM2: between(0, 1e5),
+  dragCoefficient: between(0, 10),
+});
+
+const satellite = object({ name, orbit, spacecraft: spacecraft.optional() });
+
+const box = object({ southDeg: latitude, northDeg: latitude, westDeg: longitude, eastDeg: longitude }).refine(
+  ({ southDeg, northDeg }) => southDeg <= northDeg,
+  'has its southDeg north of its northDeg',
+);
+
+export const target = object({
+  name,
+  latitudeDeg: latitude.optional(),
+  longitudeDeg: longitude.optional(),
+  box: box.optional(),
+}).superRefine(({ latitudeDeg, longitudeDeg, box }, context) => {
+  const given = [latitudeDeg, longitudeDeg].filter((value) => value !== undefined).length;
+  if (given !== (box ? 0 : 2)) context.addIssue('needs either latitudeDeg and longitudeDeg, or a box');
+});
+
+export const filters = object({
+  pass: oneOf(['ascending', 'descending']).optional(),
+  minSunElevationDeg: latitude.optional(),
+  maxSunElevationDeg: latitude.optional(),
+  localTimeFromHours: between(0, 24).optional(),
+  localTimeToHours: between(0, 24).optional(),
+  minTimeInViewS: between(0, 3600).optional(),
+  earliest: time.optional(),
+  latest: time.optional(),
+  maxPropellantKg: between(0, 1e7).optional(),
+  minPassesWeekAfter: wholeBetween(0, 200).optional(),
+  clearOfEdge: flag.optional(),
+});
+
+export const search = object({
+  days: positive(LIMITS.days),
+  swathKm: positive(LIMITS.swathKm).optional(),
+  maxOffNadirDeg: positive(89).optional(),
+  maxDeltaVMps: between(0, LIMITS.deltaVMps),
+  deltaVStepMps: positive(LIMITS.deltaVMps).optional(),
+  finalMeanRadiusKm: between(6521, 8378.137).optional(),
+  stayOnNewOrbit: flag.optional(),
+  drag: oneOf(['free', 'compensated']).optional(),
+  minAltitudeKm: between(0, 2000).optional(),
+  filters: filters.optional(),
+}).superRefine((value, context) => {
+  if (value.swathKm === undefined && value.maxOffNadirDeg === undefined)
+    context.addIssue('needs swathKm or maxOffNadirDeg');
+  if (value.stayOnNewOrbit && value.finalMeanRadiusKm !== undefined) {
+    context.addIssue('has both stayOnNewOrbit and finalMeanRadiusKm; a plan can only end one way');
+  }
+});
+
+export const MODEL_NAMES = ['precise', 'classic', 'classic-osculating'] as const;
+
+/** The one description of a scenario, for files, forms, links and the command line. */
+export const scenario = object({
+  version: z.literal(SCENARIO_VERSION, mustBe(String(SCENARIO_VERSION))),
+  model: oneOf(MODEL_NAMES).optional(),
+  start: time.optional(),
+  satellites: list(satellite, 'satellites', LIMITS.orbits),
+  targets: list(target, 'targets', LIMITS.targets),
+  search,
+}).superRefine(({ model = 'precise', search }, context) => {
+  if (model !== 'precise' && search.drag === 'free') {
+    const message = `is "free", but the ${model} model always compensates drag; use the precise model`;
+    context.addIssue({ code: 'custom', path: ['search', 'drag'], message });
+  }
+});
+
+export type Scenario = z.infer<typeof scenario>;
+export type ScenarioSatellite = z.infer<typeof satellite>;
+export type ScenarioOrbit = z.infer<typeof orbit>;
+export type CircularOrbit = z.infer<typeof circularOrbit>;
+export type ScenarioSpacecraft = z.infer<typeof spacecraft>;
+export type ScenarioTarget = z.infer<typeof target>;
+export type ScenarioSearch = z.infer<typeof search>;
+export type ScenarioFilters = z.infer<typeof filters>;
