@@ -12,6 +12,7 @@ const BANDS = [
 
 /** Every base is a multiple of this, so interpolating the logarithm on this grid follows the bands. */
 const STEP = 10 * KM;
+const PER_STEP = 1 / STEP;
 const STEPS = 300;
 
 const LOG_DENSITY = Float64Array.from({ length: STEPS + 1 }, (_, k) => {
@@ -21,8 +22,8 @@ const LOG_DENSITY = Float64Array.from({ length: STEPS + 1 }, (_, k) => {
 });
 
 export function logDensity(altitude: number): number {
-  const place = clamp(altitude / STEP, 0, STEPS - 1e-9);
-  const k = Math.floor(place);
+  const place = clamp(altitude * PER_STEP, 0, STEPS - 1e-9);
+  const k = place | 0;
   return LOG_DENSITY[k] + (place - k) * (LOG_DENSITY[k + 1] - LOG_DENSITY[k]);
 }
 
@@ -32,5 +33,5 @@ export function density(altitude: number): number {
 
 /** The reciprocal of the scale height, smoothed so that it does not jump where two bands meet. */
 export function densityFalloff(altitude: number): number {
-  return (logDensity(altitude - STEP) - logDensity(altitude + STEP)) / (2 * STEP);
+  return (logDensity(altitude - STEP) - logDensity(altitude + STEP)) * 0.5 * PER_STEP;
 }

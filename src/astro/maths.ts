@@ -48,3 +48,15 @@ export function findRoot(
   }
   return x;
 }
+
+/** (eˣ − 1 − x)/x², which has no cancellation near zero. The series is good to 1e-10, and far quicker than `exp`. */
+export function expRemainder(x: number): number {
+  if (!(Math.abs(x) < 0.5)) return (Math.exp(x) - 1 - x) / (x * x);
+  const x2 = x * x;
+  const high = 1 / 720 + x * (1 / 5040) + x2 * (1 / 40_320 + x * (1 / 362_880) + x2 * (1 / 3_628_800));
+  return 1 / 2 + x * (1 / 6) + x2 * (1 / 24 + x * (1 / 120)) + x2 * x2 * high;
+}
+
+export function quickExp(x: number): number {
+  return Math.abs(x) < 0.5 ? 1 + x + x * x * expRemainder(x) : Math.exp(x);
+}

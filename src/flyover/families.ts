@@ -1,8 +1,9 @@
 import { clamp, findRoot } from '../astro/maths';
-import { DAY, HOUR, TURN } from '../astro/units';
+import { DAY, HOUR, KM, TURN } from '../astro/units';
 import { burnTime, type Course, type Model, Phase } from '../manoeuvre/model';
 import { type Encounter, polish } from './encounter';
-import { type Condition, deltaVOf, encounterWhere, type Stretch, trim, turningPoints } from './stretch';
+import { type Family, join } from './join';
+import { type Condition, encounterWhere, type Stretch, trim, turningPoints } from './stretch';
 import type { Edge, Windows } from './windows';
 
 /** The sizes of ΔV to search in one direction. */
@@ -11,15 +12,16 @@ export interface Branch {
   readonly sign: 1 | -1;
   readonly least: number;
   readonly most: number;
+  /** The altitude below which a course is of no interest. */
+  readonly floor: number;
 }
-
-/** Continuous with one another as ΔV varies, and in no particular order. */
-export type Family = Stretch[];
 
 /** In metres: how near to overhead is overhead, and to the swath's edge is on it. */
 export const MISS_TOLERANCE = 0.2;
-/** In radians of u, for the ends of a window: 60 m along the orbit, 4 m across the track. */
-const PHASE_TOLERANCE = 1e-5;
+/** In radians of u, where one window runs into the next: 60 m along the orbit, 4 m across the track. */
+const SEAM_TOLERANCE = 1e-5;
+/** Any other end has room to spare, and is found to this many radians of u for each radian of `halfThickness`. */
+const EDGE_TOLERANCE = 0.05;
 /** A guess within this many seconds needs no second look at the mean orbit. */
 const NEAR_ENOUGH = 300;
 
@@ -31,6 +33,19 @@ const TURN_SAMPLES = 8;
 const BURNS_FIT: Condition = { margin: ({ time, course }) => time - burnTime(course), tolerance: 1e-3 };
 
 const phase = new Phase();
+
+/** The most ΔV whose burns could be done by a time, without drag bringing the satellite down first. */
+function mostDeltaVBy(model: Model, { sign, least, most, floor }: Branch, time: number): number {
+  // Thrust moves the node, and so a window, by well under 1% of the time.
+  const fitting = clamp(model.deltaVWithin(1.01 * time), least, most);
+  if (sign > 0 || floor === -Infinity) return fitting;
+  // Aiming a little low leaves the exact edge to the altitude limit itself.
+  const spare = (deltaV: number): number => model.course(-deltaV).lowestAltitude(time) - floor + 2 * KM;
+  const hardest = spare(fitting);
+  if (hardest >= 0) return fitting;
+  const gentlest = spare(least);
+  return gentlest > 0 ? findRoot(spare, least, gentlest, fitting, hardest, KM) : least;
+}
 
 /**
  * One window, in one direction of thrust. At either edge of it, u − α is monotonic in ΔV while the burns fit,
@@ -57,6 +72,12 @@ class Crossing {
     return this.times[1];
   }
 
+  private tolerance(side: 0 | 1): number {
+    const { opens, closes } = this;
+    const seam = Math.abs((side ? closes : opens).offset) === Math.PI / 2;
+    return seam ? SEAM_TOLERANCE : EDGE_TOLERANCE * this.windows.halfThickness;
+  }
+
   /** u − α as the window opens (side 0) or closes (side 1). */
   private lead(course: Course, side: 0 | 1): number {
     const edge = side ? this.closes : this.opens;
@@ -66,7 +87,7 @@ class Crossing {
       const step = (nodeLongitude - phase.nodeLongitude) / phase.nodeLongitudeRate;
       this.times[side] += step;
       const error = phase.bend * Math.abs(step) * (Math.abs(step) + burnTime(course));
-      if (error < PHASE_TOLERANCE || count > 8)
+      if (error < this.tolerance(side) || count > 8)
         return phase.argumentOfLatitude + phase.argumentRate * step - edge.inPlane;
     }
   }
@@ -75,16 +96,13 @@ class Crossing {
     return this.model.course(this.branch.sign * deltaV);
   }
 
-  /** The most ΔV whose burns could be done by an edge. */
   private cap(side: 0 | 1): number {
-    const { least, most } = this.branch;
-    // Thrust moves the node, and so the window, by well under 1% of the time.
-    return clamp(this.model.deltaVWithin(1.01 * this.times[side]), least, most);
+    return mostDeltaVBy(this.model, this.branch, this.times[side]);
   }
 
   /** @param gentlest The course at the branch's least ΔV. */
   stretches(gentlest: Course, latest: number, into: Stretch[]): void {
-    const { sign, least } = this.branch;
+    const { sign, least, most } = this.branch;
     const gentle = [this.lead(gentlest, 0), this.lead(gentlest, 1)];
     const [opening, closing] = this.times;
     if (closing < burnTime(gentlest) || opening > latest + 0.25 * Math.max(DAY, opening)) return;
@@ -105,8 +123,12 @@ class Crossing {
       const meets = (side: 0 | 1, otherwise: number): number => {
         const [before, after] = [gentle[side] - whole, hard[side] - whole];
         if (before > 0 === after > 0) return otherwise;
-        const excess = (deltaV: number): number => this.lead(this.course(deltaV), side) - whole;
-        return findRoot(excess, least, before, caps[side], after, PHASE_TOLERANCE);
+        // The lead is nearly a parabola in ΔV, level where the burns fill the time, so nearly straight in this.
+        const filling = Math.max(caps[side], Math.min(this.model.deltaVWithin(this.times[side]), 100 * most));
+        const deltaVAt = (spare2: number): number => clamp(filling - Math.sqrt(spare2), least, caps[side]);
+        const excess = (spare2: number): number => this.lead(this.course(deltaVAt(spare2)), side) - whole;
+        const [from, to] = [(filling - least) ** 2, (filling - caps[side]) ** 2];
+        return deltaVAt(findRoot(excess, from, before, to, after, this.tolerance(side)));
       };
       const low = meets(entry, least);
       const high = Math.max(low, meets(exit, caps[1]));
@@ -139,13 +161,16 @@ class Crossing {
   }
 }
 
-function branchStretches(model: Model, windows: Windows, branch: Branch, latest: number): Stretch[] {
+function branchStretches(model: Model, windows: Windows, limits: Branch, latest: number): Stretch[] {
+  // Most satellites are in no danger at any ΔV, and need not be asked again at each window.
+  const safe = model.course(limits.sign * limits.most).lowestAltitude(latest + DAY) >= limits.floor;
+  const branch = safe ? { ...limits, floor: -Infinity } : limits;
   const gentlest = model.course(branch.sign * branch.least);
   const halfTurnAt = (course: Course, time: number): number => {
     course.phaseAt(time, time, phase);
     return windows.halfTurnAt(phase.nodeLongitude);
   };
-  const hardest = model.course(branch.sign * clamp(model.deltaVWithin(latest), branch.least, branch.most));
+  const hardest = model.course(branch.sign * mostDeltaVBy(model, branch, latest));
   // An encounter can be a few minutes outside its mean window, hence the margin at each end.
   const last = Math.max(halfTurnAt(gentlest, latest + 600), halfTurnAt(hardest, latest + 600));
   const found: Stretch[] = [];
@@ -186,37 +211,6 @@ function splitOverhead(stretch: Stretch): Stretch[] {
     { low, high: overhead, at },
     { low: overhead, high, at },
   ];
-}
-
-function touch(a: Encounter, b: Encounter): boolean {
-  // Two revolutions at one time are far apart in ΔV, and the two directions meet only at zero.
-  const sameWay = a.course.signedDeltaV * b.course.signedDeltaV >= 0;
-  return (
-    sameWay &&
-    Math.abs(a.time - b.time) < 1 &&
-    Math.abs(deltaVOf(a) - deltaVOf(b)) <= 1e-3 * (1 + deltaVOf(a))
-  );
-}
-
-/** Gathers stretches that meet: overhead, at zero ΔV, or where one window runs into the next. */
-function join(stretches: Stretch[]): Family[] {
-  const begins = ({ low, high }: Stretch): number => Math.min(low.time, high.time);
-  const meet = (a: Stretch, b: Stretch): boolean =>
-    touch(a.low, b.low) || touch(a.low, b.high) || touch(a.high, b.low) || touch(a.high, b.high);
-  const done: Family[] = [];
-  let open: Family[] = [];
-  for (const stretch of stretches.sort((a, b) => begins(a) - begins(b))) {
-    const joined = [stretch];
-    const stillOpen = [joined];
-    for (const family of open) {
-      if (family.some((other) => meet(other, stretch))) joined.push(...family);
-      else if (family.some(({ low, high }) => Math.max(low.time, high.time) + 1 > begins(stretch)))
-        stillOpen.push(family);
-      else done.push(family);
-    }
-    open = stillOpen;
-  }
-  return [...done, ...open];
 }
 
 /**

@@ -102,3 +102,13 @@ export function createModel(problem: Problem, satellite: Satellite): Model {
     modelOptions(problem, satellite),
   );
 }
+
+/** The satellite's model, or why there is none. */
+export function modelOrReason(problem: Problem, satellite: Satellite): Model | string {
+  try {
+    return createModel(problem, satellite);
+  } catch (error) {
+    if (error instanceof Unplannable) return error.message;
+    throw error;
+  }
+}

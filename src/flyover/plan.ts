@@ -27,7 +27,7 @@ export interface PlanKey {
 export interface Plan extends PlanKey {
   readonly pass: PassDirection;
   readonly miss: number;
-  /** How far the real miss may be from `miss`, 19 times in 20. */
+  /** How far the real miss may be from `miss`, at least 19 times in 20. */
   readonly missError: number;
   /** Whether an error that size would put the target outside the swath. */
   readonly nearEdge: boolean;

@@ -4,7 +4,8 @@ import { burnTime, type Course, type Model } from '../manoeuvre/model';
 import { propellantFor } from '../manoeuvre/spacecraft';
 import { allowedTimes, type Interval } from './daylight';
 import type { Encounter } from './encounter';
-import { type Branch, type Family, findFamilies, MISS_TOLERANCE } from './families';
+import { type Branch, findFamilies, MISS_TOLERANCE } from './families';
+import type { Family } from './join';
 import { findEncounters } from './passes';
 import type { Search, Target } from './problem';
 import { type Condition, deltaVOf, restrict } from './stretch';
@@ -25,6 +26,7 @@ export class Prospect {
   readonly branches: readonly Branch[];
   /** The end of the search, in seconds from the start. */
   readonly latest: number;
+  private readonly floor: number;
   private readonly inView: Condition;
   private readonly conditions: Condition[];
 
@@ -41,6 +43,7 @@ export class Prospect {
     ),
   ) {
     this.latest = Math.min(search.duration, model.lifetime);
+    this.floor = Math.max(COAST_FLOOR, search.minAltitude);
     this.branches = ([-1, 1] as const).flatMap((sign) => this.branch(sign));
     this.windows = new Windows(model, target, this.reachAt(this.highestAltitude()));
     this.inView = {
@@ -52,12 +55,12 @@ export class Prospect {
 
   private branch(sign: 1 | -1): Branch[] {
     const { model, search } = this;
-    const bound = model.earth.radius + (sign > 0 ? COAST_CEILING : Math.max(COAST_FLOOR, search.minAltitude));
+    const bound = model.earth.radius + (sign > 0 ? COAST_CEILING : this.floor);
     const { ending } = model.options;
     const ends = typeof ending === 'number' ? [model.meanRadius, ending] : [model.meanRadius];
     if (ends.some((radius) => sign * (bound - radius) < 0)) return [];
     const most = Math.min(search.maxDeltaV, model.deltaVToCoastAt(bound));
-    return most >= model.minDeltaV ? [{ sign, least: model.minDeltaV, most }] : [];
+    return most >= model.minDeltaV ? [{ sign, least: model.minDeltaV, most, floor: this.floor }] : [];
   }
 
   /** A bound on the height of any encounter, which sets the reach of an off-nadir limit. */
@@ -105,15 +108,22 @@ export class Prospect {
     const end = Math.min(time + WEEK, this.model.lifetime);
     // Half an hour on is past this pass and short of the next revolution's.
     const passes = findEncounters(course, this.windows, time + 1800, end, time);
-    return passes.filter((pass) => this.inView.margin(pass) >= 0).length;
+    return passes.filter((pass) => pass.altitude > COAST_FLOOR && this.inView.margin(pass) >= 0).length;
+  }
+
+  private altitudeMargin(course: Course, arrival: number): number {
+    // The millimetre keeps a plan that coasts exactly at the floor.
+    return course.lowestAltitude(arrival) - this.floor + 1e-3;
+  }
+
+  staysHighEnough(course: Course, arrival: number): boolean {
+    return this.altitudeMargin(course, arrival) >= 0;
   }
 
   private filterConditions(): Condition[] {
-    const { minAltitude, filters } = this.search;
-    const { pass, minTimeInView, maxPropellant, clearOfEdge, minPassesWeekAfter } = filters;
-    const floor = Math.max(COAST_FLOOR, minAltitude);
+    const { pass, minTimeInView, maxPropellant, clearOfEdge, minPassesWeekAfter } = this.search.filters;
     const conditions: Condition[] = [
-      { margin: (e) => e.course.lowestAltitude(e.time) - floor + 1e-3, tolerance: 0.1 },
+      { margin: (e) => this.altitudeMargin(e.course, e.time), tolerance: 0.1 },
     ];
     if (pass) {
       const sign = pass === 'ascending' ? 1 : -1;

@@ -2,13 +2,15 @@ import { DAY } from '../astro/units';
 import type { Model } from '../manoeuvre/model';
 import { allowedTimes } from './daylight';
 import type { Encounter } from './encounter';
-import { type Family, MISS_TOLERANCE } from './families';
-import { createModel, Unplannable } from './models';
+import { MISS_TOLERANCE } from './families';
+import type { Family } from './join';
+import { modelOrReason } from './models';
 import { type Opportunity, type Plan, toPlan } from './plan';
 import type { Problem, Satellite } from './problem';
 import { Prospect, WEEK } from './prospect';
 import { emptyResult, type FlyoverResult, inOrder } from './result';
 import { deltaVOf } from './stretch';
+import { requireAffordable, requireFewEnough } from './work';
 
 function toOpportunity(family: Family, plan: (encounter: Encounter) => Plan): Opportunity {
   const ends = family.flatMap(({ low, high }) => [low, high]).sort((a, b) => deltaVOf(a) - deltaVOf(b));
@@ -30,7 +32,7 @@ function toOpportunity(family: Family, plan: (encounter: Encounter) => Plan): Op
   };
 }
 
-function addWarnings(
+function addCautions(
   problem: Problem,
   { orbit }: Satellite,
   satellite: number,
@@ -48,25 +50,28 @@ function addWarnings(
 /**
  * Natural passes, grid solutions and opportunities for every satellite over every target.
  * @param firstSatellite The number to give the first satellite, when the problem is one share of a larger one.
+ * @throws InputError if the request is past a limit.
  */
 export function solveFlyover(problem: Problem, firstSatellite = 0): FlyoverResult {
+  requireAffordable(problem);
   const { search, start, targets } = problem;
   const allowed = targets.map((target) => allowedTimes(target, start, search.duration, search.filters));
   const result = emptyResult();
+  let count = 0;
   problem.satellites.forEach((entry, position) => {
     const satellite = firstSatellite + position;
-    let model: Model;
-    try {
-      model = createModel(problem, entry);
-    } catch (error) {
-      if (!(error instanceof Unplannable)) throw error;
-      result.skipped.push({ satellite, reason: error.message });
+    const model = modelOrReason(problem, entry);
+    if (typeof model === 'string') {
+      result.skipped.push({ satellite, reason: model });
       return;
     }
-    addWarnings(problem, entry, satellite, model, result);
+    addCautions(problem, entry, satellite, model, result);
     targets.forEach((place, target) => {
       const prospect = new Prospect(model, place, search, allowed[target]);
-      const plan = (encounter: Encounter): Plan => toPlan(prospect, satellite, target, encounter);
+      const plan = (encounter: Encounter): Plan => {
+        requireFewEnough(++count);
+        return toPlan(prospect, satellite, target, encounter);
+      };
       for (const pass of prospect.solutionsOf(model.course(0))) result.passes.push(plan(pass));
       for (const deltaV of search.deltaVStep ? prospect.grid(search.deltaVStep) : []) {
         for (const solution of prospect.solutionsOf(model.course(deltaV)))

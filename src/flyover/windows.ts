@@ -30,6 +30,8 @@ export class Windows {
   /** Earth-fixed. */
   readonly target: Vector;
   readonly longitude: number;
+  /** The sine of the largest angle from the plane at which the target is in a window. */
+  readonly halfThickness: number;
   /** For even and for odd half-turns; empty if the target is never near the plane. */
   readonly byParity: readonly Window[];
 
@@ -45,6 +47,7 @@ export class Windows {
     const cosI = Math.cos(inclination);
 
     const limit = Math.sin(Math.min(Math.PI / 2, (SKEW_ALLOWANCE * reach + wobble) / earth.polarRadius));
+    this.halfThickness = limit;
     const swing = Math.max(Number.MIN_VALUE, sinI * cosLatitude);
     const least = (cosI * sinLatitude - limit) / swing;
     const most = (cosI * sinLatitude + limit) / swing;

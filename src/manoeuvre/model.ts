@@ -54,7 +54,7 @@ export interface Course {
   meanRadiusAt(time: number, arrival: number): number;
   lowestAltitude(arrival: number): number;
   dragDeltaV(arrival: number): number;
-  /** How far the real miss distance may be from the predicted one, 19 times in 20. */
+  /** How far the real miss distance may be from the predicted one, at least 19 times in 20. */
   missError(arrival: number): number;
 }
 

@@ -119,7 +119,7 @@ export function flyAndCompare(
   const predicted = new GroundPoint();
   const gap: number[] = [];
   const track: number[] = [];
-  const gapTimes = Array.from({ length: GAP_SAMPLES + 1 }, (_, k) => (arrival * k) / GAP_SAMPLES);
+  const gapTimes = new Set(Array.from({ length: GAP_SAMPLES + 1 }, (_, k) => arrival * (k / GAP_SAMPLES)));
   const trackTimes = new Set<number>();
   for (let time = Math.max(0, arrival - TRACK_BEFORE); time <= arrival + TRACK_AFTER; time += TRACK_STEP)
     trackTimes.add(time);
@@ -129,7 +129,8 @@ export function flyAndCompare(
     if (trackTimes.has(time)) {
       const { longitude, latitude } = ground.place(WGS84);
       track.push(options.start + time, longitude / DEGREE, latitude / DEGREE, ground.altitude);
-    } else {
+    }
+    if (gapTimes.has(time)) {
       course.groundAt(time, arrival, predicted);
       gap.push(options.start + time, ground.distanceTo(placeToEarthFixed(WGS84, predicted.place(earth))));
     }

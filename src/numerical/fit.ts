@@ -117,7 +117,7 @@ export function fitMeanElements(teme: State, epoch: Instant, ballistic: number):
 }
 
 /** The state in TEME at `origin` whose numerical flight best follows the given Earth-fixed positions. */
-export function fitFlight(
+function fitFlight(
   forces: Forces,
   origin: Instant,
   mass: number,

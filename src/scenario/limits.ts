@@ -7,7 +7,8 @@ export const LIMITS = {
   swathKm: 6000,
   deltaVMps: 2000,
   nameLength: 200,
-  /** The estimate of `workOf`: about a minute on one core. */
-  work: 150e6,
+  /** The estimate of `workOf`: about two minutes on one core. */
+  work: 120e6,
+  plans: 1_500_000,
   linkBytes: 2 * 2 ** 20,
 } as const;

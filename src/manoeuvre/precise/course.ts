@@ -22,10 +22,10 @@ export class PreciseCourse implements Course {
   readonly firstBurn: PreciseBurn;
   readonly lastBurn: PreciseBurn;
   private readonly afterFirstBurn: MeanState;
-  private readonly hasResonance: boolean;
-  /** Left by `fly`: the circular speed and the drag where the coast ended. */
+  /** Left by `manoeuvre`: the circular speed and the drag where the coast ended. */
   private coastSpeed = 0.5;
   private coastDrag = 0.5;
+  private end: { arrival: number; state: MeanState } | undefined;
 
   constructor(
     readonly model: PreciseModel,
@@ -36,9 +36,9 @@ export class PreciseCourse implements Course {
     const coastSpeed = speeds.coast(change);
     this.firstBurn = this.burn(coastSpeed - speeds.initial, 0);
     this.lastBurn = this.burn(speeds.end(change) - coastSpeed, this.firstBurn.duration);
-    this.hasResonance = theory.drift.tesserals !== undefined;
-    this.afterFirstBurn = new MeanState().copy(origin, this.hasResonance);
+    this.afterFirstBurn = new MeanState().copy(origin);
     theory.drift.burn(this.afterFirstBurn, this.firstBurn.duration, this.firstBurn.change);
+    theory.drift.settle(this.afterFirstBurn);
   }
 
   /** The rocket equation sets the duration, which makes the acceleration thrust over the burn's mean mass. */
@@ -54,28 +54,38 @@ export class PreciseCourse implements Course {
 
   /** The mean state at `time`, in a buffer that the next call overwrites. */
   private fly(time: number, arrival: number, withEccentricity: boolean): MeanState {
+    const { theory } = this.model;
+    if (time > arrival) {
+      // Later passes are asked for by the dozen, and all start from the same end.
+      if (this.end?.arrival !== arrival) {
+        this.manoeuvre(arrival, arrival, true);
+        this.end = { arrival, state: theory.drift.settle(new MeanState().copy(state)) };
+      }
+      theory.drift.advance(state.copy(this.end.state), time - arrival, 0);
+    } else this.manoeuvre(time, arrival, withEccentricity);
+    return theory.finish(state);
+  }
+
+  /** Precondition: `time` is not after `arrival`. */
+  private manoeuvre(time: number, arrival: number, withEccentricity: boolean): void {
     const { theory, origin } = this.model;
     const { drift } = theory;
     const { firstBurn, lastBurn } = this;
-    const underway = time < arrival;
+    const left = arrival - time;
     const coast = arrival - firstBurn.duration - lastBurn.duration;
-    if (underway && time < firstBurn.duration) {
-      state.copy(origin, this.hasResonance);
-      drift.burn(state, time, time > 0 ? (firstBurn.change * time) / firstBurn.duration : 0);
-      return theory.finish(state);
+    if (left > 0 && time < firstBurn.duration) {
+      drift.burn(state.copy(origin), time, time > 0 ? (firstBurn.change * time) / firstBurn.duration : 0);
+      return;
     }
-    state.copy(this.afterFirstBurn, this.hasResonance);
-    drift.advance(state, underway ? Math.min(coast, time - firstBurn.duration) : coast, 0);
+    state.copy(this.afterFirstBurn);
+    drift.advance(state, left > 0 ? Math.min(coast, time - firstBurn.duration) : coast, 0);
     this.coastSpeed = state.speed;
     this.coastDrag = state.drag;
-    const left = underway ? arrival - time : 0;
     if (left < lastBurn.duration) {
       const change = lastBurn.change * (1 - left / lastBurn.duration);
       if (withEccentricity) drift.burn(state, lastBurn.duration - left, change);
       else drift.advance(state, lastBurn.duration - left, change);
     }
-    if (time > arrival) drift.advance(state, time - arrival, 0);
-    return theory.finish(state);
   }
 
   /** Arriving later lengthens the coast, so the end of the manoeuvre moves at the coast's rates. */

@@ -1,6 +1,7 @@
 import { density, densityFalloff, logDensity } from '../../astro/atmosphere';
 import { WGS84 } from '../../astro/earth';
 import { eccentricityOf, type Elements } from '../../astro/elements';
+import { quickExp } from '../../astro/maths';
 import { TURN } from '../../astro/units';
 import { oblateShrink } from './rates';
 
@@ -12,34 +13,28 @@ export class DragProfile {
   /** The air that matters lies this far inside the mean radius. */
   private readonly depth: number;
   private readonly logDensity: number;
-  private readonly speed2: number;
+  private readonly perSpeed2: number;
 
   /** @param acceleration On the orbit `mean`. */
-  constructor(
-    mean: Elements,
-    readonly acceleration: number,
-  ) {
+  constructor(mean: Elements, acceleration: number) {
     // An eccentric orbit meets most of its air near perigee.
     const swing = mean.radius * eccentricityOf(mean);
     const sharpness = swing * densityFalloff(mean.radius - earthRadius);
     this.depth = meanDepth(mean) + (swing * sharpness) / Math.hypot(2, sharpness);
     this.logDensity = logDensity(mean.radius - this.depth);
-    this.speed2 = mu / mean.radius;
+    this.perSpeed2 = (acceleration * mean.radius) / mu;
   }
 
   /** At a circular speed. */
   at(speed: number): number {
     const speed2 = speed * speed;
-    return (
-      ((this.acceleration * speed2) / this.speed2) *
-      Math.exp(logDensity(mu / speed2 - this.depth) - this.logDensity)
-    );
+    return this.perSpeed2 * speed2 * quickExp(logDensity(mu / speed2 - this.depth) - this.logDensity);
   }
 
   /** d ln(drag) / d speed. */
   growthAt(speed: number): number {
     const radius = mu / (speed * speed);
-    return (2 * (radius * densityFalloff(radius - this.depth) + 1)) / speed;
+    return (radius * densityFalloff(radius - this.depth) + 1) * radius * speed * (2 / mu);
   }
 }
 

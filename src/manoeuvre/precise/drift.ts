@@ -1,10 +1,14 @@
 import { WGS84 } from '../../astro/earth';
+import { expRemainder, quickExp } from '../../astro/maths';
 import type { DragProfile } from './drag';
 import type { MeanState } from './mean-state';
 import type { SecularRates } from './rates';
 import type { Tesserals } from './tesseral';
 
 const GAUSS_NODE = 0.5 / Math.sqrt(3);
+
+/** The mean sag of an angle from its chord, for each unit of (early rate − late rate) × duration. */
+const SAG = 1 / (24 * GAUSS_NODE);
 
 /** Decay runs away as this nears 1. Capping it keeps a doomed course finite, far below any altitude floor. */
 const MOST_DECAY = 0.9999;
@@ -17,6 +21,15 @@ export class Drift {
     readonly decay: DragProfile | undefined,
     readonly tesserals: Tesserals | undefined,
   ) {}
+
+  /** Looks up the air at a state that many coasts will start from. */
+  settle(state: MeanState): MeanState {
+    if (this.decay) {
+      state.drag = this.decay.at(state.speed);
+      state.dragGrowth = this.decay.growthAt(state.speed);
+    }
+    return state;
+  }
 
   /** @param change In circular speed, from thrust alone. */
   advance(state: MeanState, duration: number, change: number): void {
@@ -38,8 +51,7 @@ export class Drift {
     state.argumentOfLatitude += argumentStep;
     state.nodeLongitude += nodeStep;
     state.perigeeTurn += duration * perigee.at(meanSpeed);
-    const sag = ((earlyRate - lateRate) * duration) / (24 * GAUSS_NODE);
-    this.tesserals?.follow(state, duration, argumentStep, nodeStep, sag);
+    this.tesserals?.follow(state, duration, argumentStep, nodeStep, (earlyRate - lateRate) * duration * SAG);
   }
 
   /**
@@ -48,22 +60,26 @@ export class Drift {
    */
   private addDecay(state: MeanState, duration: number, change: number, decay: DragProfile): number {
     const middle = state.speed - change / 2;
-    const growth = decay.growthAt(middle);
+    // A coast from a settled state is the commonest call of all, and its air has been looked up already.
+    const known = change === 0 && state.dragGrowth > 0;
+    const growth = known ? state.dragGrowth : decay.growthAt(middle);
     const y = growth * change;
-    const half = y === 0 ? 1 : Math.exp(y / 2);
-    const drag = decay.at(middle) / half;
-    const gentle = Math.abs(y) < 1e-3;
-    const once = gentle ? 1 + y / 2 + (y * y) / 6 : (half * half - 1) / y;
-    const twice = gentle ? 0.5 + y / 6 + (y * y) / 24 : (once - 1) / y;
+    // The first and second integrals of e^(y·t) from 0 to 1.
+    const twice = expRemainder(y);
+    const once = 1 + y * twice;
+    const drag = known ? state.drag : decay.at(middle) * quickExp(-y / 2);
 
-    const x = Math.min(MOST_DECAY, growth * drag * duration * once);
+    const steady =
+      growth * drag * duration * once > MOST_DECAY ? MOST_DECAY / (growth * once) : drag * duration;
+    const x = growth * steady * once;
     const slight = Math.abs(x) < 0.01;
     const runaway = slight ? 1 + x * (1 / 2 + x * (1 / 3 + x / 4)) : -Math.log(1 - x) / x;
-    const meanRunaway = slight ? 1 + x * (1 / 3 + x * (1 / 6 + x / 10)) : (2 * (1 - (1 - x) * runaway)) / x;
-    const meanGain = ((x / growth) * meanRunaway * twice) / once;
-    const gain = (x / growth) * runaway;
+    const meanRunaway = slight ? 1 + x * (1 / 3 + x * (1 / 6 + x * 0.1)) : (2 * (1 - (1 - x) * runaway)) / x;
+    const meanGain = steady * meanRunaway * twice;
+    const gain = steady * once * runaway;
+    state.dragGrowth = 0;
     state.speed += gain;
-    state.drag = (drag * half * half) / (1 - x);
+    state.drag = (drag * (1 + y * once)) / (1 - x);
     state.dragDistance += duration * (state.dragSpeed + meanGain);
     state.dragSpeed += gain;
     return meanGain;

@@ -1,6 +1,8 @@
 /** How many resonant orders of the gravity field are followed. */
 export const RESONANCES = 3;
 
+const NO_RESONANCE: number[] = [];
+
 /** Everything about a satellite that the precise model carries forward. Mutable, for hot loops. */
 export class MeanState {
   /** Seconds since the elements' epoch. */
@@ -19,10 +21,12 @@ export class MeanState {
   drag = 0;
   dragSpeed = 0;
   dragDistance = 0;
+  /** d ln(drag) / d speed, if `Drift.settle` has looked it up; otherwise zero. */
+  dragGrowth = 0;
   /** Three complex numbers for each resonance: e^(iΦ), and its first and second integrals over time. */
-  readonly resonance: number[] = new Array<number>(6 * RESONANCES).fill(0.5);
+  resonance: number[] = NO_RESONANCE;
 
-  copy(from: MeanState, withResonance: boolean): this {
+  copy(from: MeanState): this {
     this.age = from.age;
     this.speed = from.speed;
     this.nodeLongitude = from.nodeLongitude;
@@ -33,7 +37,10 @@ export class MeanState {
     this.drag = from.drag;
     this.dragSpeed = from.dragSpeed;
     this.dragDistance = from.dragDistance;
-    if (withResonance) for (let k = 0; k < 6 * RESONANCES; k++) this.resonance[k] = from.resonance[k];
+    this.dragGrowth = from.dragGrowth;
+    const { resonance } = from;
+    if (this.resonance.length !== resonance.length) this.resonance = resonance.slice();
+    else for (let k = 0; k < resonance.length; k++) this.resonance[k] = resonance[k];
     return this;
   }
 }

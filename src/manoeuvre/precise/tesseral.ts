@@ -57,7 +57,7 @@ export class Tesserals {
 
   /** Starts the resonances from rest at the state's present angles. */
   begin(state: MeanState): void {
-    state.resonance.fill(0);
+    state.resonance = new Array<number>(6 * RESONANCES).fill(0);
     for (let k = 0; k < RESONANCES; k++) {
       const phase = state.argumentOfLatitude + (this.lowestOrder + k) * state.nodeLongitude;
       state.resonance[6 * k] = Math.cos(phase);

@@ -43,6 +43,7 @@ export class Theory {
     this.shortPeriod = new ShortPeriod(mean.inclination);
     this.frozenEccentricity = anchor?.frozenEccentricity ?? frozenEccentricity(mean);
     const { decay } = drift;
+    drift.settle(reference);
     this.life = decay
       ? TRUSTED_LIFE / Math.abs(decay.growthAt(reference.speed) * decay.at(reference.speed))
       : Infinity;
@@ -64,7 +65,6 @@ export class Theory {
     state.argumentOfLatitude = mean.argumentOfLatitude;
     state.freeEccentricityX = mean.eccentricityX;
     state.freeEccentricityY = mean.eccentricityY - frozenEccentricity(mean);
-    state.drag = decay?.acceleration ?? 0;
     tesserals?.begin(state);
     return new Theory(epoch, mean, new Drift(rates, decay, tesserals), state, undefined);
   }
@@ -86,7 +86,7 @@ export class Theory {
 
   /** The satellite left alone, before any anchoring to SGP4. */
   unmanoeuvredAt(age: number, out: MeanState): MeanState {
-    out.copy(this.reference, this.drift.tesserals !== undefined);
+    out.copy(this.reference);
     this.drift.advance(out, age - out.age, 0);
     return out;
   }

@@ -1,0 +1,65 @@
+import Papa from 'papaparse';
+import type { Plan } from '../flyover/plan';
+import type { FlyoverResult } from '../flyover/result';
+import { type Names, planJson } from './plan-json';
+
+export type Row = Record<string, string | number | boolean | null | undefined>;
+
+/** Spreadsheets also skip spaces before a formula's first character, and accept its full-width form. */
+const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r\n])/;
+
+/** Text that a spreadsheet would run as a formula gets an apostrophe before it. Numbers stay numbers. */
+export function writeCsv(rows: readonly Row[], fields = Object.keys(rows[0] ?? {})): string {
+  const data = rows.map((row) => fields.map((field) => row[field] ?? ''));
+  return `${Papa.unparse([fields, ...data], { escapeFormulae: FORMULA, newline: '\r\n' })}\r\n`;
+}
+
+const PLAN_FIELDS = [
+  ...[
+    'satellite',
+    'target',
+    'direction',
+    'pass',
+    'time',
+    'missKm',
+    'deltaVMps',
+    'dragDeltaVMps',
+    'missErrorKm',
+  ],
+  ...['nearEdge', 'propellantKg', 'offNadirDeg', 'sunElevationDeg', 'localTimeHours', 'timeInViewS'],
+  ...['lowestAltitudeKm', 'passesWeekAfter'],
+  ...[1, 2].flatMap((burn) => ['Start', 'End', 'AccelerationMps2'].map((part) => `burn${burn}${part}`)),
+];
+
+export function planRow(plan: Plan, names: Names): Row {
+  const { burns, ...row } = planJson(plan, names);
+  const burnCells = burns.flatMap(({ start, end, accelerationMps2 }, k) => [
+    [`burn${k + 1}Start`, start],
+    [`burn${k + 1}End`, end],
+    [`burn${k + 1}AccelerationMps2`, accelerationMps2],
+  ]);
+  return { ...row, ...Object.fromEntries(burnCells) };
+}
+
+/** Plans, each with some leading columns of its own. */
+export function writePlansCsv(plans: readonly [Row, Plan][], leading: string[], names: Names): string {
+  return writeCsv(
+    plans.map(([extra, plan]) => ({ ...extra, ...planRow(plan, names) })),
+    [...leading, ...PLAN_FIELDS],
+  );
+}
+
+/** One row for each plan. The two plans of an opportunity share its number. */
+export function writeFlyoverCsv({ passes, solutions, opportunities }: FlyoverResult, names: Names): string {
+  const plans = [
+    ...opportunities.flatMap((both, k) =>
+      (['cheapest', 'closest'] as const).map((kind): [Row, Plan] => [
+        { kind, opportunity: k + 1 },
+        both[kind],
+      ]),
+    ),
+    ...passes.map((plan): [Row, Plan] => [{ kind: 'pass' }, plan]),
+    ...solutions.map((plan): [Row, Plan] => [{ kind: 'solution' }, plan]),
+  ];
+  return writePlansCsv(plans, ['kind', 'opportunity'], names);
+}

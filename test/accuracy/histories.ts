@@ -1,0 +1,33 @@
+import { placeToEarthFixed } from '../../src/astro/geodesy';
+import { polish } from '../../src/flyover/encounter';
+import { createModel } from '../../src/flyover/models';
+import { readTle } from '../../src/formats/tle';
+import { referenceFiles, referenceText } from '../support/reference-data';
+import { problemOf, scenarioWith } from '../support/scenarios';
+import { sgp4Track } from '../support/sgp4';
+import { seeded } from '../support/statistics';
+
+const DAY = 86400;
+
+/**
+ * Each element set against the one nearest `days` later. The later one names a place that the satellite was
+ * right over, at a random point of its first revolution, so the miss that the earlier one predicts is its error.
+ */
+export function historyErrors(modelName, days = 7) {
+  const random = seeded(26);
+  return referenceFiles('truth/histories').flatMap((file) => {
+    const { records } = readTle(referenceText(file));
+    return records.flatMap(({ epoch, orbit }) => {
+      const off = (record) => Math.abs(record.epoch - epoch - days * DAY);
+      const later = records.reduce((best, record) => (off(record) < off(best) ? record : best));
+      if (off(later) > DAY / 2) return [];
+      const time = later.epoch + random(0, 6000);
+      const problem = problemOf(scenarioWith({ model: modelName, orbit }));
+      const model = createModel(problem, problem.satellites[0]);
+      const target = placeToEarthFixed(model.earth, sgp4Track(later.orbit)(time));
+      const pass = polish(model.course(0), target, time - epoch);
+      const error = Math.abs(pass.signedMiss);
+      return [{ error: error / 1000, covered: error <= pass.course.missError(pass.time), file }];
+    });
+  });
+}

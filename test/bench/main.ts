@@ -1,0 +1,23 @@
+import { spawnSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { catalogue } from './catalogue';
+import { models, scaling, search } from './search';
+
+const SECTIONS = { search, scaling, models, catalogue };
+
+const names = process.argv.slice(2);
+const unknown = names.find((name) => !(name in SECTIONS));
+if (unknown) throw new Error(`No section "${unknown}". They are ${Object.keys(SECTIONS).join(', ')}.`);
+
+if (names.length === 1) await SECTIONS[names[0]]();
+else {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+  console.log('| Case | Measured | Result | Goal |\n| --- | --- | --- | --- |');
+  // A process for each, so that one's memory and compiled code do not colour the next.
+  for (const name of names.length ? names : Object.keys(SECTIONS)) {
+    const { status } = spawnSync(process.execPath, [...process.execArgv, process.argv[1], name], {
+      stdio: 'inherit',
+    });
+    process.exitCode ||= status;
+  }
+}

@@ -1,0 +1,79 @@
+import { deepStrictEqual, ok } from 'node:assert';
+import { solveFlyover } from '../../src/flyover/solve';
+import { prospectOf } from '../../src/flyover/story';
+import { scan } from '../support/scan';
+import { CAIRNGORMS, problemOf } from '../support/scenarios';
+import { compare, fastest, fastestOn, report, times } from './measure';
+
+/** Every grid solution's time and miss, by one way of finding them. */
+function grid(problem, find) {
+  return problem.satellites.flatMap((_, satellite) => {
+    const prospect = prospectOf(problem, satellite, 0);
+    return prospect
+      .grid(problem.search.deltaVStep)
+      .flatMap((deltaV) => find(prospect, prospect.model.course(deltaV)));
+  });
+}
+
+export const bySearch = (problem) => grid(problem, (prospect, course) => prospect.solutionsOf(course));
+export const byScan = (problem) =>
+  grid(problem, ({ target, search }, course) =>
+    scan(course, target, search.sensor.halfSwath, search.duration),
+  );
+
+const cairngorms = (change = {}, search = {}) =>
+  problemOf({ ...CAIRNGORMS, ...change, search: { ...CAIRNGORMS.search, ...search } });
+
+export function search() {
+  const problem = cairngorms();
+  const [found, scanned] = [bySearch(problem), byScan(problem)];
+  deepStrictEqual(found.length, scanned.length);
+  ok(
+    found.every(
+      ({ time, signedMiss }, k) =>
+        Math.abs(time - scanned[k].time) < 0.01 && Math.abs(Math.abs(signedMiss) - scanned[k].miss) < 1,
+    ),
+  );
+  const [scanning, searching, whole] = fastest(
+    [byScan, bySearch, solveFlyover].map((run) => () => run(problem)),
+  );
+  compare(
+    `Cairngorms grid: a 60 s scan against the search, the same ${found.length} solutions`,
+    [scanning, searching],
+    'at least 200×',
+  );
+  compare('The scan against the whole answer, with opportunities and every column', [scanning, whole]);
+}
+
+export function scaling() {
+  const usual = cairngorms();
+  const fleet = { ...usual, satellites: Array.from({ length: 10 }, () => usual.satellites).flat() };
+  compare('240 satellites against 24, whole answer', fastestOn([fleet, usual], solveFlyover), 'about 10×');
+  // By 30 days every burn fits, so both searches cover the same ΔV for nearly all their length.
+  const spans = [300, 30].map((days) => cairngorms({}, { days, maxDeltaVMps: 40 }));
+  compare('300 days against 30, grid solutions', fastestOn(spans, bySearch), 'about 10×');
+  const gridless = [100, 10].map((days) =>
+    cairngorms({}, { days, maxDeltaVMps: 40, deltaVStepMps: undefined }),
+  );
+  const [long, short] = fastestOn(gridless, solveFlyover).map((time, k) => ({
+    time,
+    count: solveFlyover(gridless[k]).opportunities.length,
+  }));
+  report(
+    '100 days against 10, opportunities',
+    `${times(long.count / short.count)} as many exist`,
+    `${times(long.time / long.count / (short.time / short.count))} the cost of each`,
+    'about 1×',
+  );
+}
+
+export function models() {
+  for (const drag of ['free', 'compensated']) {
+    const pair = [cairngorms({ model: 'precise' }, { drag }), cairngorms()];
+    compare(
+      `Cairngorms, whole answer: precise with ${drag} drag against classic`,
+      fastestOn(pair, solveFlyover),
+      'at most 5×',
+    );
+  }
+}
