@@ -33,5 +33,7 @@ export function density(altitude: number): number {
 
 /** The reciprocal of the scale height, smoothed so that it does not jump where two bands meet. */
 export function densityFalloff(altitude: number): number {
-  return (logDensity(altitude - STEP) - logDensity(altitude + STEP)) * 0.5 * PER_STEP;
+  // Off the table it keeps the value at the nearer end: zero would let decay run away without bound.
+  const inside = clamp(altitude, STEP, (STEPS - 1) * STEP);
+  return (logDensity(inside - STEP) - logDensity(inside + STEP)) * 0.5 * PER_STEP;
 }

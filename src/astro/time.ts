@@ -55,6 +55,13 @@ export function formatUtc(instant: Instant): string {
   return new Date(Math.round(instant * 1000)).toISOString();
 }
 
+/** ISO 8601 with microseconds and no zone, as CCSDS messages have it. */
+export function formatUtcMicroseconds(instant: Instant): string {
+  const whole = Math.floor(instant + 5e-7);
+  const fraction = Math.max(0, Math.round((instant - whole) * 1e6));
+  return `${formatUtc(whole).slice(0, 19)}.${String(fraction).padStart(6, '0')}`;
+}
+
 export function julianDate(instant: Instant): number {
   return instant / DAY + UNIX_EPOCH_JULIAN_DATE;
 }

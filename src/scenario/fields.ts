@@ -8,7 +8,8 @@ import { quote } from './input-error';
 type Issue = { readonly input?: unknown; readonly code?: string; readonly keys?: string[] };
 
 function shown(input: unknown): string {
-  if (typeof input === 'string') return `the text ${quote(input)}`;
+  if (typeof input === 'string')
+    return `the text ${quote(input)}${input === input.trim() ? '' : ' with spaces around it'}`;
   return Array.isArray(input)
     ? 'a list'
     : input !== null && typeof input === 'object'

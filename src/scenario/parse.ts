@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { parseJson } from '../formats/json';
+import { parseJson } from '../formats/syntax/json';
 import { countOf, InputError, printable } from './input-error';
 import { type Scenario, scenario, SCENARIO_VERSION } from './schema';
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { parseOmm } from '../formats/omm-fields';
-import { parseTle } from '../formats/tle-lines';
+import { parseOmm } from '../formats/orbits/omm-fields';
+import { parseTle } from '../formats/orbits/tle-lines';
 import { between, flag, list, mustBe, object, oneOf, positive, time, wholeBetween } from './fields';
 import { attempt, InputError } from './input-error';
 import { LIMITS } from './limits';
@@ -38,7 +38,7 @@ export const circularOrbit = object({
   argumentOfLatitudeDeg: angle,
 });
 
-const orbit = z.discriminatedUnion(
+export const orbit = z.discriminatedUnion(
   'kind',
   [
     circularOrbit,

@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, it } from 'vitest';
 import { WGS84 } from '../../src/astro/earth';
 import { placeToEarthFixed } from '../../src/astro/geodesy';
 import { norm, subtract } from '../../src/astro/vector';
-import { readTle } from '../../src/formats/tle';
+import { readOrbits } from '../../src/formats/recognise';
 import { historyErrors } from '../accuracy/histories';
 import { needReferenceData, referenceText } from '../support/reference-data';
 import { scenarioWith, solve, TLE } from '../support/scenarios';
@@ -41,7 +41,7 @@ describe('real element sets', () => {
   beforeEach(needReferenceData);
 
   it("give SGP4's passes", () => {
-    const { records } = readTle(referenceText('orbits/celestrak-resource-2026-04-27.tle'));
+    const { records } = readOrbits(referenceText('orbits/celestrak-resource-2026-04-27.tle'));
     const gaps = records.flatMap(({ orbit }) => gapsFromSgp4(orbit));
     expect(gaps.length).toBeGreaterThan(700);
     expectAgreement(gaps);

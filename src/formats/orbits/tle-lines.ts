@@ -1,8 +1,8 @@
 import { alpha5ToNumber } from 'satellite.js';
-import { startOfDay } from '../astro/time';
-import { DAY, DEGREE, TURN } from '../astro/units';
-import type { Sgp4Orbit } from '../manoeuvre/orbit';
-import { InputError, quote } from '../scenario/input-error';
+import { startOfDay } from '../../astro/time';
+import { DAY, DEGREE, TURN } from '../../astro/units';
+import type { Sgp4Orbit } from '../../manoeuvre/orbit';
+import { attempt, InputError, quote } from '../../scenario/input-error';
 
 /** A fault in one of a TLE's two lines. */
 export class TleError extends InputError {
@@ -55,7 +55,7 @@ function exponential(text: string): string {
 }
 
 /** Puts back the columns of a line whose spaces a web page or a mail program has changed. */
-function realign(which: 1 | 2, text: string): string {
+function realign(which: 1 | 2, text: string, hasChecksum: boolean): string {
   const fields = (which === 1 ? LOOSE_1 : LOOSE_2).exec(text.replace(/\s+/g, ' '))?.slice(1);
   if (!fields) {
     const length =
@@ -73,17 +73,16 @@ function realign(which: 1 | 2, text: string): string {
     body = `2 ${id.padStart(5, '0')} ${decimal(inclination, 3, 4)} ${decimal(raan, 3, 4)} ${eccentricity.padStart(7, '0')}`;
     body += ` ${decimal(perigee, 3, 4)} ${decimal(anomaly, 3, 4)} ${decimal(motion, 2, 8)}`;
   }
-  // With the columns gone, the last digit can only be taken as the checksum.
-  return body + fields[fields.length - 1].padStart(COLUMNS + 1 - body.length);
+  return body + fields[fields.length - 1].padStart(COLUMNS + Number(hasChecksum) - body.length);
 }
 
-function normalise(which: 1 | 2, text: string): string {
+function normalise(which: 1 | 2, text: string, hasChecksum = true): string {
   const plain = text
     .replace(/[\u00a0\u2000-\u200a\u202f]/g, ' ')
     .replace(/[\u2010-\u2015\u2212]/g, '-')
     .trim()
     .toUpperCase();
-  const line = IN_COLUMNS[which - 1].test(plain) ? plain : realign(which, plain);
+  const line = IN_COLUMNS[which - 1].test(plain) ? plain : realign(which, plain, hasChecksum);
   const sum = checksum(line);
   if (line.length > COLUMNS && line[COLUMNS] !== String(sum)) {
     throw new TleError(
@@ -126,8 +125,13 @@ function bstarOf(line1: string): number {
 
 /** @throws TleError */
 export function parseTle(text1: string, text2: string): Tle {
-  const line1 = normalise(1, text1);
-  const line2 = normalise(2, text2);
+  // With the columns gone, a counter's last digit looks like a checksum. There is taken to be none if line 1
+  // ends in the usual counter, 999, or if neither line's last digit would be right.
+  const fails = (which: 1 | 2, text: string): boolean =>
+    attempt(() => normalise(which, text)) instanceof InputError;
+  const bare = /\s999\s*$/.test(text1) || (text1.length < COLUMNS && fails(1, text1) && fails(2, text2));
+  const line1 = normalise(1, text1, !bare);
+  const line2 = normalise(2, text2, !bare);
   const catalogNumber = catalogNumberOf(1, line1);
   const second = catalogNumberOf(2, line2);
   if (second !== catalogNumber)

@@ -1,10 +1,10 @@
-import { formatUtc } from '../astro/time';
-import { DEGREE, HOUR, KM } from '../astro/units';
-import { type Direction, directionOf, type Plan } from '../flyover/plan';
-import type { PassDirection, Problem } from '../flyover/problem';
-import { type FlyoverResult, warningsOf } from '../flyover/result';
-import type { Check } from '../numerical/check';
-import type { ForceModel } from '../numerical/force-models';
+import { formatUtc } from '../../astro/time';
+import { DEGREE, HOUR, KM } from '../../astro/units';
+import { type Direction, directionOf, type Plan } from '../../flyover/plan';
+import type { PassDirection, Problem } from '../../flyover/problem';
+import { type FlyoverResult, warningsOf } from '../../flyover/result';
+import type { Check } from '../../numerical/check';
+import type { ForceModel } from '../../numerical/force-models';
 
 export type Names = Pick<Problem, 'satellites' | 'targets'>;
 

@@ -1,7 +1,7 @@
-import { parseUtc } from '../astro/time';
-import { DAY, DEGREE, TURN } from '../astro/units';
-import type { Sgp4Orbit } from '../manoeuvre/orbit';
-import { InputError, quote } from '../scenario/input-error';
+import { parseUtc } from '../../astro/time';
+import { DAY, DEGREE, TURN } from '../../astro/units';
+import type { Sgp4Orbit } from '../../manoeuvre/orbit';
+import { InputError, quote } from '../../scenario/input-error';
 
 /** CCSDS keywords and their values. Space-Track sends numbers as strings, and null for what it lacks. */
 export type Fields = Readonly<Record<string, string | number | null | undefined>>;

@@ -1,6 +1,6 @@
-import { attempt, InputError, quote } from '../scenario/input-error';
-import { LIMITS } from '../scenario/limits';
-import type { OrbitRecord, Reading } from './reading';
+import { attempt, InputError, quote } from '../../scenario/input-error';
+import { cleanName, type Reading } from '../reading';
+import type { OrbitRecord } from './record';
 import { parseTle, TleError } from './tle-lines';
 
 /** Strict enough that names such as "1KUNS-PF" and "2 SAT" stay names, and loose enough to claim a damaged line. */
@@ -37,16 +37,14 @@ export function looksLikeTle(text: string): boolean {
 }
 
 /** Two-line and three-line element sets, in any mixture. */
-export function readTle(text: string): Reading<OrbitRecord> {
-  const reading: Reading<OrbitRecord> = { records: [], problems: [] };
-  const report = ({ number }: Line, reason: string): void =>
-    void reading.problems.push({ line: number, reason });
+export function readTle(text: string, reading: Reading<OrbitRecord>): void {
+  const report = ({ number }: Line, reason: string): void => reading.report(number, reason);
   let name: Line | undefined;
   let first: Line | undefined;
   let begun = false;
 
   const finish = (second?: Line): void => {
-    const title = name?.text.replace(/^0\s+/, '').slice(0, LIMITS.nameLength);
+    const title = cleanName(name?.text.replace(/^0(?:\s+|$)/, ''));
     const about = (reason: string): string => (title ? `${quote(title)}: ${reason}` : reason);
     const opening = first;
     if (opening && second) {
@@ -56,7 +54,7 @@ export function readTle(text: string): Reading<OrbitRecord> {
       } else {
         const { catalogNumber, line1, line2, orbit } = tle;
         const { epoch, inclination } = orbit;
-        reading.records.push({
+        reading.add({
           name: title ?? String(catalogNumber),
           catalogNumber,
           epoch,
@@ -84,5 +82,4 @@ export function readTle(text: string): Reading<OrbitRecord> {
     }
   }
   finish();
-  return reading;
 }

@@ -1,7 +1,7 @@
-import { totalDeltaV } from '../flyover/choices';
-import type { Plan } from '../flyover/plan';
-import type { Problem } from '../flyover/problem';
-import { durationText, speedText } from './words';
+import { totalDeltaV } from '../../flyover/choices';
+import type { Plan } from '../../flyover/plan';
+import type { Problem } from '../../flyover/problem';
+import { durationText, speedText } from '../words';
 
 /** The answer in a sentence, and what it is to be compared with. */
 export function headline(

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import type { Plan } from '../flyover/plan';
-import type { FlyoverResult } from '../flyover/result';
+import type { Plan } from '../../flyover/plan';
+import type { FlyoverResult } from '../../flyover/result';
 import { type Names, planJson } from './plan-json';
 
 export type Row = Record<string, string | number | boolean | null | undefined>;

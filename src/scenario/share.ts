@@ -1,0 +1,80 @@
+import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import * as z from 'zod';
+import { GOALS } from '../flyover/choices';
+import { parseJson } from '../formats/syntax/json';
+import { mustBe, object, oneOf } from './fields';
+import { InputError } from './input-error';
+import { LIMITS } from './limits';
+import { parseScenario, validate } from './parse';
+import type { Scenario } from './schema';
+
+const number = z.number(mustBe('a number'));
+
+/** A standing wish for the best plan of a kind, or one plan by its key. */
+const selection = z.union(
+  [oneOf(GOALS), object({ satellite: number, target: number, signedDeltaV: number, time: number })],
+  mustBe('a goal or a plan'),
+);
+
+export type Selection = z.infer<typeof selection>;
+
+/** What a share link and the browser's storage hold. */
+export interface Work {
+  readonly scenario: Scenario;
+  readonly selection: Selection;
+}
+
+/** @throws InputError */
+export function parseWork(value: unknown): Work {
+  const parts = (value ?? {}) as Record<string, unknown>;
+  return {
+    scenario: parseScenario(parts.scenario),
+    selection: validate(selection, parts.selection, 'The selection'),
+  };
+}
+
+const megabytes = `${LIMITS.linkBytes / 2 ** 20} MB`;
+
+/**
+ * Deflated JSON in URL-safe base 64, for the part of a link after `#s=`, which is never sent to a server.
+ * @throws InputError if it is too large for a link.
+ */
+export function packLink({ scenario, selection }: Work): string {
+  const bytes = strToU8(JSON.stringify({ scenario, selection }));
+  if (bytes.length > LIMITS.linkBytes)
+    throw new InputError(`This scenario is over ${megabytes}, too large for a link. Save it as a file.`);
+  return btoa(strFromU8(deflateSync(bytes, { level: 9 }), true))
+    .replaceAll('+', '-')
+    .replaceAll('/', '_')
+    .replaceAll('=', '');
+}
+
+/** Deflate expands by at most about a thousand times, so this bounds how far past the limit unpacking goes. */
+const SIP = 1024;
+
+function inflate(packed: Uint8Array): string {
+  const bytes = new Uint8Array(LIMITS.linkBytes);
+  let size = 0;
+  const stream = new Inflate((chunk) => {
+    if (size + chunk.length > bytes.length)
+      throw new InputError(`The link unpacks to more than the limit of ${megabytes}.`);
+    bytes.set(chunk, size);
+    size += chunk.length;
+  });
+  for (let at = 0; at < packed.length; at += SIP)
+    stream.push(packed.subarray(at, at + SIP), at + SIP >= packed.length);
+  return strFromU8(bytes.subarray(0, size));
+}
+
+/** @throws InputError */
+export function unpackLink(text: string): Work {
+  let json: string;
+  try {
+    json = inflate(strToU8(atob(text.replaceAll('-', '+').replaceAll('_', '/')), true));
+  } catch (error) {
+    throw error instanceof InputError
+      ? error
+      : new InputError('The link is damaged or cut short. Ask for it again, or for the scenario as a file.');
+  }
+  return parseWork(parseJson(json));
+}
