@@ -105,7 +105,7 @@ class Crossing {
     const { sign, least, most } = this.branch;
     const gentle = [this.lead(gentlest, 0), this.lead(gentlest, 1)];
     const [opening, closing] = this.times;
-    if (closing < burnTime(gentlest) || opening > latest + 0.25 * Math.max(DAY, opening)) return;
+    if (closing < burnTime(gentlest) || opening > 1.02 * latest + HOUR) return;
     const caps = [this.cap(0), this.cap(1)];
     // Raising delays the satellite, so its revolutions enter as the window opens. Lowering is the reverse.
     const entry = sign > 0 ? 0 : 1;

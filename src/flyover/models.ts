@@ -1,6 +1,6 @@
 import { CLASSIC_EARTH, type Earth, WGS84 } from '../astro/earth';
 import type { Elements } from '../astro/elements';
-import { DAY } from '../astro/units';
+import { DAY, HOUR } from '../astro/units';
 import { ClassicModel } from '../manoeuvre/classic';
 import type { Model, ModelName, ModelOptions } from '../manoeuvre/model';
 import {
@@ -16,10 +16,11 @@ import { PreciseModel } from '../manoeuvre/precise/model';
 import { Theory } from '../manoeuvre/precise/theory';
 import { fitMeanElements } from '../numerical/fit';
 import { Reentry } from '../numerical/flight';
+import { InputError } from '../scenario/input-error';
 import type { Problem, Satellite } from './problem';
 
 /** A satellite that no model covers. The message says why, to the user. */
-export class Unplannable extends Error {}
+export class Unplannable extends InputError {}
 
 export function earthOf(model: ModelName): Earth {
   return model === 'precise' ? WGS84 : CLASSIC_EARTH;
@@ -56,6 +57,7 @@ function fitted(orbit: StateOrbit, ballistic: number): Elements {
 }
 
 function outlived(age: number): Unplannable {
+  if (Math.abs(age) < HOUR) return new Unplannable('Its drag is so strong that it re-enters within hours.');
   const days = Math.abs(age / DAY).toFixed(1);
   return new Unplannable(
     `The start is ${days} days ${age < 0 ? 'before' : 'after'} its epoch, and drag changes its orbit too much to follow that far.`,
@@ -85,7 +87,7 @@ export function createPreciseModel(problem: Problem, satellite: Satellite, earth
   // SGP4's polynomials run on past re-entry, to any value at all.
   const sane =
     altitude > ORBIT_LIMITS.lowest - 1 && Math.abs(model.meanRadius / theory.mean.radius - 1) < 0.1;
-  if (!sane || !(model.lifetime > 0)) throw outlived(age);
+  if (!sane || !(model.lifetime > HOUR)) throw outlived(age);
   return model;
 }
 

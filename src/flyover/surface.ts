@@ -32,6 +32,8 @@ const MOST_COLUMNS = 450;
 /** With more revolutions than this in view, the swing of each one would be drawn as moiré. */
 const MOST_TRUE_REVOLUTIONS = 24;
 const LEAST_CEILING = 2000 * KM;
+/** Further off than this, distance changes so slowly that a column's edges are as good as its least. */
+const WIDEST_REACH = 9000 * KM;
 
 const ground = new GroundPoint();
 
@@ -70,7 +72,7 @@ export function computeSurface(prospect: Prospect, view: SurfaceView): Surface {
   const columns = coarse ? Math.floor(revolutions / Math.ceil(revolutions / MOST_COLUMNS)) : TRUE_COLUMNS;
   const reach = Math.max(LEAST_CEILING, 2 * prospect.reachAt(model.meanRadius - model.earth.radius));
   const ceiling = coarse ? reach : Infinity;
-  const windows = new Windows(model, prospect.target, reach);
+  const windows = new Windows(model, prospect.target, coarse ? reach : WIDEST_REACH);
   const width = (to - from) / columns;
   const miss = new Float32Array(ROWS * columns).fill(NaN);
   const flyable = new Float64Array(2 * ROWS);

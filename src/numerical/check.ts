@@ -61,7 +61,7 @@ export function flyToClosest(flight: Flight, target: Vector): FlownApproach {
 
 /** One satellite over the real Earth, at the start and ready to fly any burns, whichever model planned them. */
 export class Testbed {
-  private readonly forces: Forces;
+  readonly forces: Forces;
   private readonly teme: State;
   private readonly start: Instant;
   private readonly mass: number;

@@ -1,7 +1,8 @@
 import { WGS84 } from '../astro/earth';
-import type { Instant } from '../astro/time';
+import { formatUtc, type Instant } from '../astro/time';
 import { KM } from '../astro/units';
 import type { State } from '../astro/vector';
+import { InputError } from '../scenario/input-error';
 import { DRAG_DELTA_V, equationsOfMotion, type Forces, MASS } from './forces';
 import { RungeKutta } from './runge-kutta';
 
@@ -19,9 +20,9 @@ const LONGEST_STEP = 120;
 
 const REENTRY_RADIUS = WGS84.radius + 80 * KM;
 
-export class Reentry extends Error {
-  constructor(readonly instant: Instant) {
-    super('The satellite re-enters.');
+export class Reentry extends InputError {
+  constructor(instant: Instant) {
+    super(`Flown numerically, the satellite re-enters at ${formatUtc(instant)}.`);
   }
 }
 

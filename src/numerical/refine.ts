@@ -114,9 +114,15 @@ function nextStep(
     const nudged = predict(deltaV + nudge, encounter.time);
     const change = ((wanted - encounter.signedMiss) * nudge) / (nudged.signedMiss - encounter.signedMiss);
     const shift = (change * (nudged.time - encounter.time)) / nudge;
+    const next = deltaV + change;
+    // Where the burns fill the time, more ΔV gains nothing, and the step above is absurdly long.
+    if (
+      Math.abs(next) > model.deltaVWithin(encounter.time + 1200) &&
+      burnTime(encounter.course) > 0.9 * encounter.time
+    )
+      return NO_ROOM;
     // Near the orbit's highest latitude the track runs east and west, and arriving earlier barely moves it.
     if (!(Math.abs(shift) < 1200)) break;
-    const next = deltaV + change;
     const allowed = branches.some(
       (branch) => next * branch.sign >= branch.least && next * branch.sign <= branch.most,
     );

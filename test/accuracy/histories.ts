@@ -1,7 +1,7 @@
 import { placeToEarthFixed } from '../../src/astro/geodesy';
 import { polish } from '../../src/flyover/encounter';
 import { createModel } from '../../src/flyover/models';
-import { readTle } from '../../src/formats/tle';
+import { readOrbits } from '../../src/formats/recognise';
 import { referenceFiles, referenceText } from '../support/reference-data';
 import { problemOf, scenarioWith } from '../support/scenarios';
 import { sgp4Track } from '../support/sgp4';
@@ -16,7 +16,7 @@ const DAY = 86400;
 export function historyErrors(modelName, days = 7) {
   const random = seeded(26);
   return referenceFiles('truth/histories').flatMap((file) => {
-    const { records } = readTle(referenceText(file));
+    const { records } = readOrbits(referenceText(file));
     return records.flatMap(({ epoch, orbit }) => {
       const off = (record) => Math.abs(record.epoch - epoch - days * DAY);
       const later = records.reduce((best, record) => (off(record) < off(best) ? record : best));

@@ -1,6 +1,6 @@
 import { BulkPropagator, createSingleThreadRuntime, EciBaseCalculator, twoline2satrec } from 'satellite.js';
 import { solveFlyover } from '../../src/flyover/solve';
-import { readTle } from '../../src/formats/tle';
+import { readOrbits } from '../../src/formats/recognise';
 import { hasReferenceData, NO_REFERENCE_DATA, referenceText } from '../support/reference-data';
 import { problemOf, scenarioWith } from '../support/scenarios';
 import { compare, fastestOn, megabytes, report } from './measure';
@@ -31,7 +31,7 @@ async function stepAll(orbits, start) {
 }
 
 export function catalogueProblem() {
-  const { records } = readTle(referenceText('orbits/celestrak-active-2026-08-22.tle'));
+  const { records } = readOrbits(referenceText('orbits/celestrak-active-2026-08-22.tle'));
   const satellites = records.map(({ name, orbit }) => ({ name, orbit }));
   return {
     records,

@@ -1,0 +1,99 @@
+import { DEGREE, KM } from '../astro/units';
+import { bestFor, totalDeltaV } from '../flyover/choices';
+import { explainEmpty } from '../flyover/explain';
+import { directionOf, type Plan } from '../flyover/plan';
+import type { Problem } from '../flyover/problem';
+import { type FlyoverResult, warningsOf } from '../flyover/result';
+import { solveFlyover } from '../flyover/solve';
+import { writeFlyoverCsv } from '../formats/out/csv';
+import { headline } from '../formats/out/headline';
+import { flyoverJson } from '../formats/out/plan-json';
+import { clockText, dateText, figure } from '../formats/words';
+import { toProblem } from '../scenario/to-problem';
+import { type OutputFlags, printJson, printLines, tableLines, warn } from './io';
+import { loadScenario, type ScenarioFlags } from './scenario-flags';
+
+type Column = readonly [heading: string, cell: (plan: Plan) => string];
+
+const COLUMNS: readonly Column[] = [
+  ['Arrival UTC', ({ time }) => dateText(time)],
+  ['Burn', directionOf],
+  ['ΔV m/s', (plan) => figure(totalDeltaV(plan), 2)],
+  ['Propellant g', ({ propellant }) => figure(1000 * propellant, 2)],
+  ['Miss km', ({ miss, nearEdge }) => figure(miss / KM, 1) + (nearEdge ? '!' : ' ')],
+  ['± km', ({ missError }) => figure(missError / KM, 1)],
+  ['Off nadir°', ({ offNadir }) => figure(offNadir / DEGREE, 1)],
+  ['In view s', ({ timeInView }) => figure(timeInView, 0)],
+  ['Pass', ({ pass }) => pass],
+  ['Sun°', ({ sunElevation }) => figure(sunElevation / DEGREE, 0)],
+  ['Local', ({ localTime }) => clockText(localTime)],
+  ['Lowest km', ({ lowestAltitude }) => figure(lowestAltitude / KM, 0)],
+  ['Week after', ({ passesWeekAfter }) => String(passesWeekAfter)],
+];
+
+/** @param labels A first column, if the plans have one. */
+export function planTable(
+  title: string,
+  plans: readonly Plan[],
+  { satellites, targets }: Problem,
+  labels?: (row: number) => string,
+): string[] {
+  if (plans.length === 0) return [];
+  const columns = [...COLUMNS];
+  if (targets.length > 1) columns.unshift(['Target', ({ target }) => targets[target].name]);
+  if (satellites.length > 1) columns.unshift(['Satellite', ({ satellite }) => satellites[satellite].name]);
+  const rows = plans.map((plan, row) => [
+    ...(labels ? [labels(row)] : []),
+    ...columns.map(([, cell]) => cell(plan)),
+  ]);
+  return ['', title].concat(
+    tableLines([...(labels ? ['Plan'] : []), ...columns.map(([heading]) => heading)], rows),
+  );
+}
+
+function skippedLines({ skipped }: FlyoverResult, { satellites }: Problem): string[] {
+  return skipped.map(({ satellite, reason }) => `Skipped ${satellites[satellite].name}: ${reason}`);
+}
+
+function answerLines(result: FlyoverResult, problem: Problem): string[] {
+  const { opportunities, passes, solutions } = result;
+  const soonest = bestFor('soonest', opportunities);
+  const numbered = opportunities.flatMap(({ cheapest, closest }, k) => [
+    { label: `${k + 1}`, plan: cheapest },
+    ...(closest === cheapest ? [] : [{ label: `${k + 1}:closest`, plan: closest }]),
+  ]);
+  const plans = numbered.map(({ plan }) => plan);
+  return [
+    [soonest ? headline(soonest, passes, problem).join(' ').trim() : explainEmpty(problem).text],
+    planTable(
+      'Opportunities: the cheapest plan of each, then its closest',
+      plans,
+      problem,
+      (row) => numbered[row].label,
+    ),
+    planTable('Natural passes', passes, problem),
+    planTable('Solutions on the ΔV grid', solutions, problem),
+    [plans, passes, solutions].some((list) => list.some(({ nearEdge }) => nearEdge))
+      ? ['', "! Within its error estimate of the swath's edge. --clear-of-edge leaves these out."]
+      : [],
+  ].flat();
+}
+
+export async function flyover(file: string, flags: ScenarioFlags & OutputFlags): Promise<void> {
+  const { scenario, remarks } = await loadScenario(file, flags);
+  const problem = toProblem(scenario);
+  const result = solveFlyover(problem);
+  if (flags.json) {
+    const json = flyoverJson(result, problem);
+    return printJson({ ...json, warnings: remarks.concat(json.warnings) });
+  }
+  const asides = [
+    remarks,
+    skippedLines(result, problem),
+    warningsOf(result.cautions, (k) => problem.satellites[k].name),
+  ].flat();
+  if (flags.csv) {
+    warn(asides);
+    process.stdout.write(writeFlyoverCsv(result, problem));
+  } else printLines(answerLines(result, problem).concat(asides.length > 0 ? [''] : [], asides));
+}

@@ -1,0 +1,99 @@
+import { createReadStream } from 'node:fs';
+import { Option } from 'commander';
+import { describeProblem, type Reading } from '../formats/reading';
+import { requireSize } from '../formats/syntax/text';
+import { InputError, printable } from '../scenario/input-error';
+
+export interface OutputFlags {
+  readonly json?: boolean;
+  readonly csv?: boolean;
+}
+
+export const outputOptions = (): Option[] => [
+  new Option('--json', 'print JSON').conflicts('csv'),
+  new Option('--csv', 'print the rows as CSV'),
+];
+
+const FILE_ERRORS: Readonly<Record<string, string>> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'It is a folder, not a file.',
+  EACCES: 'You do not have permission to read it.',
+};
+
+async function bytesOf(file: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of file === '-'
+      ? process.stdin
+      : createReadStream(file, { highWaterMark: 2 ** 20 })) {
+      requireSize((size += chunk.length));
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw code ? new InputError(FILE_ERRORS[code] ?? `It cannot be read (${code}).`) : error;
+  }
+  return Buffer.concat(chunks);
+}
+
+const nameOf = (file: string): string => (file === '-' ? 'Standard input' : file);
+
+/** Reads a file, or standard input for `-`, and puts its name on any refusal. */
+export async function readFile<T>(file: string, read: (bytes: Uint8Array) => T): Promise<T> {
+  try {
+    return read(await bytesOf(file));
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${nameOf(file)}: ${error.message}`) : error;
+  }
+}
+
+/** What a reading left out or assumed, a sentence each. */
+export function remarksOn(
+  file: string,
+  { problems, notes }: Pick<Reading<unknown>, 'problems' | 'notes'>,
+): string[] {
+  return [...problems.map(describeProblem), ...notes].map((text) => `${nameOf(file)}: ${text}`);
+}
+
+export function warn(lines: readonly string[]): void {
+  if (lines.length > 0) process.stderr.write(`${lines.map(printable).join('\n')}\n`);
+}
+
+/** Lines for a terminal, with nothing in them that it would obey. */
+export function printLines(lines: readonly string[]): void {
+  process.stdout.write(`${lines.map(printable).join('\n')}\n`);
+}
+
+/** A list at the top is written item by item: a million plans are longer than any one string can be. */
+export function printJson(value: object): void {
+  const indented = (part: unknown, indent: string): string =>
+    JSON.stringify(part, null, 2).replaceAll('\n', `\n${indent}`);
+  Object.entries(value)
+    .filter(([, part]) => part !== undefined)
+    .forEach(([key, part], position) => {
+      process.stdout.write(`${position ? ',' : '{'}\n  ${JSON.stringify(key)}: `);
+      if (!Array.isArray(part) || part.length === 0) return void process.stdout.write(indented(part, '  '));
+      for (let first = 0; first < part.length; first += 1000) {
+        const items = part.slice(first, first + 1000).map((item) => indented(item, '    '));
+        process.stdout.write(`${first ? ',' : '['}\n    ${items.join(',\n    ')}`);
+      }
+      process.stdout.write('\n  ]');
+    });
+  process.stdout.write('\n}\n');
+}
+
+/** Aligned columns. Those that hold only quantities are set to the right. */
+export function tableLines(header: readonly string[], rows: readonly (readonly string[])[]): string[] {
+  const all = header.length > 0 ? [header, ...rows] : rows;
+  const columns = (all[0] ?? []).map((_, k) => ({
+    width: all.reduce((most, row) => Math.max(most, row[k].length), 0),
+    right: header.length > 0 && rows.every((row) => /^([−-]?\d|$)/.test(row[k])),
+  }));
+  return all.map((row) =>
+    columns
+      .map(({ width, right }, k) => (right ? row[k].padStart(width) : row[k].padEnd(width)))
+      .join('  ')
+      .trimEnd(),
+  );
+}

@@ -1,0 +1,91 @@
+import { formatUtc } from '../astro/time';
+import { DEGREE } from '../astro/units';
+import { type Row, writeCsv } from '../formats/out/csv';
+import type { Reading } from '../formats/reading';
+import { readOrbits, readTargets } from '../formats/recognise';
+import { type Example, EXAMPLES } from '../scenario/examples';
+import { InputError, quote } from '../scenario/input-error';
+import { writeScenario } from '../scenario/parse';
+import { type OutputFlags, printJson, printLines, readFile, remarksOn, tableLines, warn } from './io';
+
+/** @param headings For people, by the key of each column. */
+function printRows(rows: Row[], headings: Record<string, string>, flags: OutputFlags): void {
+  const keys = Object.keys(headings);
+  if (flags.csv) process.stdout.write(writeCsv(rows, keys));
+  else
+    printLines(
+      tableLines(
+        Object.values(headings),
+        rows.map((row) => keys.map((key) => String(row[key] ?? ''))),
+      ),
+    );
+}
+
+function printReading(
+  file: string,
+  reading: Reading<unknown>,
+  json: object,
+  rows: Row[],
+  headings: Record<string, string>,
+  flags: OutputFlags,
+): void {
+  if (flags.json) printJson({ ...json, problems: reading.problems });
+  else printRows(rows, headings, flags);
+  warn(remarksOn(file, flags.json ? { problems: [], notes: reading.notes } : reading));
+}
+
+export async function satellites(file: string, flags: OutputFlags): Promise<void> {
+  const reading = await readFile(file, readOrbits);
+  const listed = reading.records.map(({ name, catalogNumber, epoch, inclination, orbit, spacecraft }) => {
+    return {
+      name,
+      catalogNumber,
+      epoch: formatUtc(epoch),
+      inclinationDeg: +(inclination / DEGREE).toFixed(9),
+      orbit,
+      spacecraft,
+    };
+  });
+  const rows = listed.map(({ orbit, spacecraft, ...row }) => ({ ...row, kind: orbit.kind }));
+  const headings = {
+    name: 'Name',
+    catalogNumber: 'Number',
+    epoch: 'Epoch',
+    inclinationDeg: 'Inclination°',
+    kind: 'Kind',
+  };
+  printReading(file, reading, { satellites: listed }, rows, headings, flags);
+}
+
+export async function targets(file: string, flags: OutputFlags): Promise<void> {
+  const reading = await readFile(file, readTargets);
+  const rows = reading.records.map(({ box, ...point }) => ({ ...point, ...box }));
+  const sides = reading.records.some(({ box }) => box) && {
+    southDeg: 'South°',
+    northDeg: 'North°',
+    westDeg: 'West°',
+    eastDeg: 'East°',
+  };
+  printReading(
+    file,
+    reading,
+    { targets: reading.records },
+    rows,
+    { name: 'Name', latitudeDeg: 'Latitude°', longitudeDeg: 'Longitude°', ...sides },
+    flags,
+  );
+}
+
+export function example(name: string | undefined, flags: OutputFlags): void {
+  const examples = new Map<string, Example>(Object.entries(EXAMPLES));
+  if (name === undefined) {
+    const rows = [...examples].map(([key, { title, summary }]) => ({ name: key, title, summary }));
+    return flags.json
+      ? printJson({ examples: rows })
+      : printRows(rows, { name: 'Name', title: 'Title', summary: 'Summary' }, flags);
+  }
+  const found = examples.get(name);
+  if (!found)
+    throw new InputError(`There is no example ${quote(name)}. They are ${[...examples.keys()].join(', ')}.`);
+  process.stdout.write(writeScenario(found.scenario));
+}

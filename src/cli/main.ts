@@ -1,0 +1,78 @@
+#!/usr/bin/env node
+import { Command, CommanderError, Option } from 'commander';
+import { version } from '../../package.json';
+import { PLAN_FORMATS } from '../formats/out/plan-formats';
+import { InputError, quote } from '../scenario/input-error';
+import { flyover } from './flyover';
+import { outputOptions, warn } from './io';
+import { example, satellites, targets } from './lists';
+import { check, exportPlan, planOptions } from './plan';
+import { scenarioOptions, toNumber } from './scenario-flags';
+import { serve } from './serve';
+
+const BAD_INPUT = 2;
+
+const program = new Command('overfly')
+  .description(
+    'Plans low-thrust manoeuvres that end over a place. With no command, serves the app. A file name of - is standard input.',
+  )
+  .version(version)
+  .exitOverride()
+  .enablePositionalOptions()
+  .helpCommand(true)
+  .option('--port <number>', 'serve the app on this port of 127.0.0.1', toNumber)
+  .allowExcessArguments()
+  .action(({ port }: { port?: number }, { args, commands }: Command) => {
+    if (args.length === 0) return serve(port);
+    throw new InputError(
+      `There is no command ${quote(args[0])}. They are ${commands.map((each) => each.name()).join(', ')}.`,
+    );
+  });
+
+function command(usage: string, description: string, ...options: Option[][]): Command {
+  const added = program.command(usage).description(description).allowExcessArguments(false);
+  for (const option of options.flat()) added.addOption(option);
+  return added;
+}
+
+const format = new Option('--as <format>', 'what to write')
+  .choices(Object.keys(PLAN_FORMATS))
+  .makeOptionMandatory();
+
+command('example [name]', 'list the built-in scenarios, or print one', outputOptions()).action(example);
+command(
+  'flyover <file>',
+  'solve a scenario, or a file of orbits for a --target',
+  outputOptions(),
+  scenarioOptions(),
+).action(flyover);
+command(
+  'check <file>',
+  'print one plan in full, and fly it numerically',
+  outputOptions(),
+  planOptions(),
+  scenarioOptions(),
+).action(check);
+command(
+  'export <file>',
+  'write one plan as an orbit message or a track',
+  [format],
+  planOptions(),
+  scenarioOptions(),
+).action(exportPlan);
+command('satellites <file>', 'list the orbits in a file', outputOptions()).action(satellites);
+command('targets <file>', 'list the targets in a file', outputOptions()).action(targets);
+
+// A reader such as `head` may stop listening at any time.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof InputError) warn([error.message]);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
+}

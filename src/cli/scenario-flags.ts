@@ -1,0 +1,198 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { NameSearch } from '../formats/name-search';
+import { catalogNumberOf, newestOfEach, satelliteOf } from '../formats/orbits/record';
+import { readContents, readTargets } from '../formats/recognise';
+import { Gazetteer } from '../formats/targets/gazetteer';
+import { FIRST_SCENARIO } from '../scenario/examples';
+import { InputError, quote } from '../scenario/input-error';
+import { parseScenario } from '../scenario/parse';
+import { CUBESAT } from '../scenario/presets';
+import { MODEL_NAMES, type Scenario, type ScenarioSatellite, type ScenarioTarget } from '../scenario/schema';
+import { readFile, remarksOn } from './io';
+
+type Part = 'scenario' | 'search' | 'filters' | 'spacecraft';
+
+/** Each flag sets one key of the scenario. A value in angle brackets that is a unit is a number. */
+const FLAGS: readonly (readonly [flag: string, part: Part, key: string, help: string])[] = [
+  ['--model <name>', 'scenario', 'model', MODEL_NAMES.join(', ')],
+  ['--start <time>', 'scenario', 'start', 'when thrust may begin, in UTC'],
+  ['--days <days>', 'search', 'days', 'how far ahead to search'],
+  ['--swath <km>', 'search', 'swathKm', 'the whole width that the instrument sees'],
+  ['--off-nadir <deg>', 'search', 'maxOffNadirDeg', 'how far sideways it can look, in place of a swath'],
+  [
+    '--max-delta-v <m/s>',
+    'search',
+    'maxDeltaVMps',
+    'the most ΔV for the altitude changes; 0 for natural passes',
+  ],
+  ['--step <m/s>', 'search', 'deltaVStepMps', 'also list the solutions at every multiple of this ΔV'],
+  ['--final-radius <km>', 'search', 'finalMeanRadiusKm', 'end at this mean radius'],
+  ['--stay', 'search', 'stayOnNewOrbit', 'stay on the new orbit, with no last burn'],
+  ['--drag <mode>', 'search', 'drag', 'free or compensated'],
+  ['--min-altitude <km>', 'search', 'minAltitudeKm', 'leave out plans that dip lower'],
+  ['--pass <direction>', 'filters', 'pass', 'ascending or descending'],
+  ['--min-sun <deg>', 'filters', 'minSunElevationDeg', 'the lowest Sun elevation at the target'],
+  ['--max-sun <deg>', 'filters', 'maxSunElevationDeg', 'the highest Sun elevation at the target'],
+  ['--local-from <hours>', 'filters', 'localTimeFromHours', 'the earliest local solar time'],
+  ['--local-to <hours>', 'filters', 'localTimeToHours', 'the latest local solar time'],
+  ['--min-in-view <s>', 'filters', 'minTimeInViewS', 'the shortest time in view'],
+  ['--earliest <time>', 'filters', 'earliest', 'the earliest arrival'],
+  ['--latest <time>', 'filters', 'latest', 'the latest arrival'],
+  ['--max-propellant <kg>', 'filters', 'maxPropellantKg', 'the most propellant'],
+  [
+    '--min-passes-after <count>',
+    'filters',
+    'minPassesWeekAfter',
+    'the fewest natural passes in the week after',
+  ],
+  [
+    '--clear-of-edge',
+    'filters',
+    'clearOfEdge',
+    "keep the miss inside the swath's edge by its error estimate",
+  ],
+  ['--mass <kg>', 'spacecraft', 'massKg', "every satellite's mass"],
+  ['--thrust <N>', 'spacecraft', 'thrustN', 'its thrust'],
+  ['--isp <s>', 'spacecraft', 'specificImpulseS', 'its specific impulse'],
+  ['--drag-area <m²>', 'spacecraft', 'dragAreaM2', 'its cross-section'],
+  ['--drag-coefficient <number>', 'spacecraft', 'dragCoefficient', 'its drag coefficient'],
+];
+
+const HEADINGS: Record<Part, string> = {
+  scenario: 'Search:',
+  search: 'Search:',
+  filters: 'Filters:',
+  spacecraft: 'Spacecraft:',
+};
+
+/** Setting one of these clears the other, unless a flag gives that too. */
+const RIVALS = [
+  ['swathKm', 'maxOffNadirDeg'],
+  ['finalMeanRadiusKm', 'stayOnNewOrbit'],
+];
+
+export type ScenarioFlags = Readonly<
+  Record<string, unknown> & { target?: string[]; targets?: string; satellite?: string[] }
+>;
+
+export function toNumber(text: string): number {
+  if (text.trim() === '' || !Number.isFinite(Number(text)))
+    throw new InvalidArgumentError('It must be a number.');
+  return Number(text);
+}
+
+export function scenarioOptions(): Option[] {
+  const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  return [
+    new Option('--target <place>', 'a town, or "latitude, longitude"; may be repeated').argParser(repeated),
+    new Option('--targets <file>', 'a file of targets'),
+    new Option(
+      '--satellite <name>',
+      'only the satellites with this name or number; may be repeated',
+    ).argParser(repeated),
+    ...FLAGS.map(([flag, part, , help]) => {
+      const option = new Option(flag, help).helpGroup(HEADINGS[part]);
+      return /<(?!name|time|mode|direction)/.test(flag) ? option.argParser(toNumber) : option;
+    }),
+  ];
+}
+
+function changesTo(part: Part, flags: ScenarioFlags): Record<string, unknown> {
+  const given = FLAGS.filter((entry) => entry[1] === part).map(([flag, , key]) => [
+    key,
+    flags[new Option(flag).attributeName()],
+  ]);
+  return Object.fromEntries(given.filter(([, value]) => value !== undefined));
+}
+
+async function targetsOf(flags: ScenarioFlags, remarks: string[]): Promise<ScenarioTarget[]> {
+  const gazetteer = flags.target && new Gazetteer((await import('virtual:places')).default);
+  const typed = (flags.target ?? []).map((query) => {
+    const [found] = gazetteer?.find(query) ?? [];
+    if (!found)
+      throw new InputError(
+        `--target ${quote(query)} is neither a town that Overfly knows nor a latitude and a longitude.`,
+      );
+    const { name, latitudeDeg, longitudeDeg } = found.target;
+    if (found.detail)
+      remarks.push(
+        `--target ${quote(query)} is taken as ${name}, ${found.detail} (${latitudeDeg}, ${longitudeDeg}).`,
+      );
+    return found.target;
+  });
+  if (flags.targets === undefined) return typed;
+  const reading = await readFile(flags.targets, readTargets);
+  for (const remark of remarksOn(flags.targets, reading)) remarks.push(remark);
+  return typed.concat(reading.records);
+}
+
+function chosen(satellites: ScenarioSatellite[], queries: string[] | undefined): ScenarioSatellite[] {
+  if (!queries) return satellites;
+  const search = new NameSearch(
+    satellites,
+    ({ name }) => name,
+    ({ orbit }) => catalogNumberOf(orbit),
+  );
+  const matches = queries.flatMap((query) => {
+    const found = search.best(query);
+    if (found.length === 0)
+      throw new InputError(`--satellite ${quote(query)} matches none of the file's satellites.`);
+    return found;
+  });
+  return [...new Set(matches)];
+}
+
+/** The scenario in a file, or one made around a file of orbits, as the flags amend it. */
+export async function loadScenario(
+  file: string,
+  flags: ScenarioFlags,
+): Promise<{ scenario: Scenario; remarks: string[] }> {
+  const contents = await readFile(file, readContents);
+  if (contents.kind === 'targets')
+    throw new InputError(
+      `${file} holds targets. Give a scenario or a file of orbits, and this one after --targets.`,
+    );
+  const remarks = remarksOn(
+    file,
+    contents.kind === 'orbits'
+      ? contents.reading
+      : { problems: [], notes: contents.note ? [contents.note] : [] },
+  );
+  const base: Scenario =
+    contents.kind === 'scenario'
+      ? contents.scenario
+      : {
+          version: 1,
+          satellites: newestOfEach(contents.reading.records).map((record) => satelliteOf(record)),
+          targets: [],
+          search: FIRST_SCENARIO.search,
+        };
+  const targets = await targetsOf(flags, remarks);
+  if (contents.kind === 'orbits' && targets.length === 0) {
+    throw new InputError(
+      `${file} holds orbits but no target. Add one, such as --target "34.05, -118.24" or --target "Los Angeles".`,
+    );
+  }
+  const [search, filters, spacecraft] = (['search', 'filters', 'spacecraft'] as const).map((part) =>
+    changesTo(part, flags),
+  );
+  const cleared = RIVALS.filter((keys) => keys.some((key) => key in search)).flat();
+  const isSet = (changes: object): boolean => Object.keys(changes).length > 0;
+  const scenario = parseScenario({
+    ...base,
+    ...changesTo('scenario', flags),
+    satellites: chosen(base.satellites, flags.satellite).map((satellite) =>
+      isSet(spacecraft)
+        ? { ...satellite, spacecraft: { ...(satellite.spacecraft ?? CUBESAT), ...spacecraft } }
+        : satellite,
+    ),
+    targets: targets.length > 0 ? targets : base.targets,
+    search: {
+      ...base.search,
+      ...Object.fromEntries(cleared.map((key) => [key, undefined])),
+      ...search,
+      ...(isSet(filters) && { filters: { ...base.search?.filters, ...filters } }),
+    },
+  });
+  return { scenario, remarks };
+}
