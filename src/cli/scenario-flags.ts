@@ -3,7 +3,7 @@ import { NameSearch } from '../formats/name-search';
 import { catalogNumberOf, newestOfEach, satelliteOf } from '../formats/orbits/record';
 import { readContents, readTargets } from '../formats/recognise';
 import { Gazetteer } from '../formats/targets/gazetteer';
-import { FIRST_SCENARIO } from '../scenario/examples';
+import { USUAL_SEARCH } from '../scenario/examples';
 import { InputError, quote } from '../scenario/input-error';
 import { parseScenario } from '../scenario/parse';
 import { CUBESAT } from '../scenario/presets';
@@ -165,7 +165,7 @@ export async function loadScenario(
           version: 1,
           satellites: newestOfEach(contents.reading.records).map((record) => satelliteOf(record)),
           targets: [],
-          search: FIRST_SCENARIO.search,
+          search: USUAL_SEARCH,
         };
   const targets = await targetsOf(flags, remarks);
   if (contents.kind === 'orbits' && targets.length === 0) {

@@ -2,10 +2,11 @@ import { CLASSIC_EARTH, type Earth, WGS84 } from '../astro/earth';
 import type { Elements } from '../astro/elements';
 import { DAY, HOUR } from '../astro/units';
 import { ClassicModel } from '../manoeuvre/classic';
-import type { Model, ModelName, ModelOptions } from '../manoeuvre/model';
+import type { Course, Model, ModelName, ModelOptions } from '../manoeuvre/model';
 import {
   type MeanOrbit,
   nominalElements,
+  type Orbit,
   ORBIT_LIMITS,
   satrecToElements,
   type StateOrbit,
@@ -113,4 +114,19 @@ export function modelOrReason(problem: Problem, satellite: Satellite): Model | s
     if (error instanceof Unplannable) return error.message;
     throw error;
   }
+}
+
+const IDLE = { mass: 1, thrust: 1, exhaustSpeed: 1, effectiveArea: 0 };
+
+/** Roughly where a satellite goes if left alone, from its epoch: quick, and good enough for a dot on the globe. */
+export function sketchCourse(orbit: Orbit): Course | undefined {
+  const elements = nominalElements(orbit);
+  if (whyUnplannable(elements, WGS84.radius)) return undefined;
+  const options: ModelOptions = {
+    start: orbit.epoch,
+    spacecraft: IDLE,
+    drag: 'compensated',
+    ending: 'return',
+  };
+  return ClassicModel.from(elements, orbit.epoch, false, options).course(0);
 }

@@ -50,9 +50,10 @@ function addCautions(
 /**
  * Natural passes, grid solutions and opportunities for every satellite over every target.
  * @param firstSatellite The number to give the first satellite, when the problem is one share of a larger one.
+ * @param firstTarget Likewise.
  * @throws InputError if the request is past a limit.
  */
-export function solveFlyover(problem: Problem, firstSatellite = 0): FlyoverResult {
+export function solveFlyover(problem: Problem, firstSatellite = 0, firstTarget = 0): FlyoverResult {
   requireAffordable(problem);
   const { search, start, targets } = problem;
   const allowed = targets.map((target) => allowedTimes(target, start, search.duration, search.filters));
@@ -70,7 +71,7 @@ export function solveFlyover(problem: Problem, firstSatellite = 0): FlyoverResul
       const prospect = new Prospect(model, place, search, allowed[target]);
       const plan = (encounter: Encounter): Plan => {
         requireFewEnough(++count);
-        return toPlan(prospect, satellite, target, encounter);
+        return toPlan(prospect, satellite, firstTarget + target, encounter);
       };
       for (const pass of prospect.solutionsOf(model.course(0))) result.passes.push(plan(pass));
       for (const deltaV of search.deltaVStep ? prospect.grid(search.deltaVStep) : []) {

@@ -11,6 +11,9 @@ const THESIS_EPOCH = '1990-01-01T00:00:00Z';
 
 export const LOS_ANGELES = { name: 'Los Angeles', latitudeDeg: 34.05, longitudeDeg: -118.24 };
 
+/** For a file of orbits, which sets no limits of its own. */
+export const USUAL_SEARCH = { days: 14, swathKm: 100, maxDeltaVMps: 40 };
+
 function typical(name: string): ScenarioSatellite {
   return TYPICAL_SATELLITES.filter((satellite) => satellite.name.startsWith(name))[0];
 }
@@ -37,7 +40,7 @@ export const EXAMPLES = {
       version: 1,
       satellites: [{ ...typical('Sentinel-2'), spacecraft: CUBESAT }],
       targets: [LOS_ANGELES],
-      search: { days: 14, swathKm: 100, maxDeltaVMps: 40 },
+      search: { ...USUAL_SEARCH, filters: { clearOfEdge: true } },
     },
   },
   'daylight-image': {

@@ -108,9 +108,8 @@ function toSearch(search: ScenarioSearch, model: ModelName): Search {
 }
 
 /** Precondition: the scenario has passed the schema. */
-export function toProblem(scenario: Scenario): Problem {
+export function toProblem(scenario: Scenario, satellites = scenario.satellites.map(toSatellite)): Problem {
   const { model = DEFAULT_MODEL, start } = scenario;
-  const satellites = scenario.satellites.map(toSatellite);
   return {
     model,
     start: start

@@ -82,14 +82,8 @@ export function decodeText(bytes: Uint8Array): Decoded {
   const known = NOT_TEXT.find(([signature]) => head.startsWith(signature));
   if (known) throw new InputError(`It is ${known[1]}.`);
   const { text, note } = decodeBytes(bytes, head);
-  // eslint-disable-next-line no-control-regex
-  if (
-    text
-      .slice(0, 4000)
-      .replace(/\0+$/, '')
-      .split(/[\0-\x08]/).length > 4
-  )
-    throw new InputError('It is not a text file.');
+  const controls = [...text.slice(0, 4000).replace(/\0+$/, '')].filter((character) => character < '\t');
+  if (controls.length > 3) throw new InputError('It is not a text file.');
   return { text: tidyText(text), note };
 }
 

@@ -1,0 +1,18 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './e2e/support/browser.ts';
+
+export default defineConfig({
+  testDir: 'e2e',
+  // Software WebGL takes every core it can get.
+  workers: 1,
+  timeout: 150_000,
+  expect: { timeout: 30_000 },
+  reporter: 'list',
+  use: { viewport: { width: 1280, height: 720 }, launchOptions: await launchOptions() },
+  // The product's own server, on any free port.
+  webServer: {
+    command: 'node dist/cli/overfly.js --port 0',
+    wait: { stdout: /(?<overfly_address>http:\S+)/ },
+    gracefulShutdown: { signal: 'SIGTERM', timeout: 1000 },
+  },
+});

@@ -1,0 +1,42 @@
+/** One line for each term on screen, by its label. */
+export const GLOSSARY: Readonly<Record<string, string | undefined>> = {
+  ΔV: 'Delta-V: the total change of speed that the thruster must supply. It sets the propellant used.',
+  'Most ΔV':
+    'The most change of speed (delta-V) to spend on raising and lowering. Zero lists natural passes only.',
+  'ΔV step': 'Also list the solutions at every multiple of this ΔV. Opportunities are exact without it.',
+  'ΔV against drag': 'The extra thrust that holds the altitude against the thin air.',
+  Within: 'How far ahead to search, from the start.',
+  Start: 'When thrust may begin, in UTC. Left blank, it is the newest orbit epoch.',
+  Epoch: 'The moment that the orbit describes, in UTC.',
+  Swath: 'The whole width of the strip of ground that the instrument sees.',
+  'Off nadir': 'The angle between straight down and the line of sight to the target.',
+  'Look angle':
+    'How far from straight down the instrument can look (the off-nadir angle), in place of a swath.',
+  Miss: 'How far from the target the ground track passes. The ± figure holds at least 19 times in 20.',
+  'Closest approach': 'When the satellite is nearest the target. The last burn ends here.',
+  Arrival: 'How long after the start the satellite is nearest the target.',
+  Propellant: 'The mass that the thruster uses, drag included.',
+  Altitude: "The orbit's mean radius less the Earth's equatorial radius.",
+  Inclination: "The orbit's tilt from the equator. Its track never goes further north or south than this.",
+  Node: 'RAAN: the direction, among the stars, of the point where the satellite crosses the equator northwards.',
+  Phase:
+    'Argument of latitude: how far round its orbit the satellite is, from its northward equator crossing.',
+  Mass: "The spacecraft's whole mass at the start.",
+  Thrust: "The thruster's force. More of it makes burns shorter.",
+  'Specific impulse': 'How sparing the thruster is: twice the figure needs half the propellant.',
+  'Drag area':
+    'The cross-section that meets the air. For a TLE or OMM with free drag, its B* is used instead.',
+  'Drag coefficient': 'How well that shape catches the air; about 2.2 for most satellites.',
+  Model: 'Precise is good to about a kilometre. Classic is the published method, and can be 35 km out.',
+  Drag: 'Free lets the orbit decay. Compensated holds it up with thrust and charges the ΔV.',
+  Ending: 'Which orbit the satellite is on when it reaches the target.',
+  'Final altitude': 'The mean altitude at the end of the last burn.',
+  'Lowest altitude': 'The lowest that the satellite goes during the plan.',
+  Pass: 'Ascending passes head north, and descending ones south.',
+  'Sun elevation': 'How high the Sun is at the target. Below 0° it has set.',
+  'Local solar time': 'The time by the Sun at the target: 12:00 is when it is highest.',
+  'Time in view': 'How long the target stays within reach of the instrument.',
+  'Passes in the week after': 'Flyovers that follow in the next seven days with no more thrust.',
+  'Clear of the edge': "Keeps every plan inside the swath's edge by at least its error estimate.",
+  Forces: 'What acts on the satellite when the plan is flown step by step.',
+};

@@ -1,0 +1,159 @@
+import { type ReactNode, useMemo } from 'react';
+import { earthOf } from '../../flyover/models';
+import { ACTIVITIES, phasesOf } from '../../flyover/phases';
+import type { Plan } from '../../flyover/plan';
+import { EPILOGUE } from '../../flyover/story';
+import { trackEnd } from '../../flyover/track';
+import { aimOf } from '../../formats/targets/shapes';
+import type { Check } from '../../numerical/check';
+import { flightOf, swathOf } from '../globe/flight';
+import { GlobePanel } from '../globe/GlobePanel';
+import { groundPath } from '../globe/paths';
+import { TimeBar, useClock } from '../globe/Playback';
+import type { Line, Scene } from '../globe/scene';
+import { useShelfMarks } from '../globe/shelf-marks';
+import { useTargetShapes } from '../globe/targets';
+import { moveTarget } from '../inputs/TargetGroup';
+import { Job, useJob } from '../jobs/use-job';
+import type { LegendItem } from '../plots/Legend';
+import { INK } from '../plots/theme';
+import { problemOf } from '../state/problem';
+import { select, useWork } from '../state/work';
+import type { Answer } from './answer';
+import { type Choice, colourOf, hover, plansOf, planTip, useHover } from './choice';
+import type { Told } from './story';
+
+/** The soonest this many opportunities have their last minutes drawn. */
+const MOST_CANDIDATES = 40;
+
+const approachesJob = new Job((solver, { answer, plans }: { answer: Answer; plans: Plan[] }) => {
+  const satellites = plans.map(({ satellite }) => answer.problem.satellites[satellite]);
+  return solver.approaches(
+    { ...answer.problem, satellites, targets: [] },
+    plans.map((plan, satellite) => ({ ...plan, satellite })),
+  );
+});
+
+function useCandidates(answer: Answer | undefined): Line[] {
+  const hovered = useHover(({ plan }) => plan);
+  const soonest = useMemo(
+    () => answer?.result.opportunities.slice(0, MOST_CANDIDATES).map(({ cheapest }) => cheapest) ?? [],
+    [answer],
+  );
+  const extra =
+    hovered && !soonest.includes(hovered) && answer && plansOf(answer.result).includes(hovered)
+      ? hovered
+      : undefined;
+  const outcome = useJob(
+    approachesJob,
+    useMemo(
+      () => answer && { answer, plans: extra ? [...soonest, extra] : soonest },
+      [answer, soonest, extra],
+    ),
+  );
+  const lines = useMemo(() => {
+    if (!outcome?.value) return [];
+    const { answer: shown, plans } = outcome.input;
+    return outcome.value.map((track, k): Line & { plan: Plan } => {
+      const plan = plans[k];
+      const id = {
+        tip: planTip(plan, shown),
+        onClick: () => select(plan),
+        onHover: (over: boolean) => hover(over ? plan : undefined),
+      };
+      return {
+        plan,
+        id,
+        path: groundPath(track, earthOf(shown.problem.model), track.start, trackEnd(track)),
+        colour: colourOf(plan),
+        width: 1,
+      };
+    });
+  }, [outcome]);
+  return useMemo(
+    () => lines.map((line) => (line.plan === hovered ? { ...line, colour: INK.chosen, width: 3.5 } : line)),
+    [lines, hovered],
+  );
+}
+
+function flownLine({ track }: Check): Line {
+  const path = Array.from({ length: track.length / 4 }, (_, k) => [
+    track[4 * k + 1],
+    track[4 * k + 2],
+    1000,
+  ]).flat();
+  return { path, colour: INK.chosen, width: 2, dashed: true };
+}
+
+const LEGEND: LegendItem[] = [
+  ...(['raise', 'coast', 'lower'] as const).map((activity): LegendItem => ({
+    ...ACTIVITIES[activity],
+    shape: 'line',
+  })),
+  { label: 'Without thrust', colour: INK.ghost, shape: 'dashed' },
+  { label: 'Swath', colour: `${ACTIVITIES.after.colour}80`, shape: 'area' },
+];
+
+export function FlyoverGlobe({
+  choice: { answer, plan, check },
+  told,
+}: {
+  choice: Choice;
+  told?: Told;
+}): ReactNode {
+  const scenario = useWork((state) => state.scenario);
+  const { targets } = scenario;
+  const start = told?.problem.start ?? problemOf(scenario).start;
+  const span = { start, end: (told?.plan.time ?? start) + EPILOGUE, climax: told?.plan.time };
+  const clock = useClock(span);
+  const { time } = clock;
+  const index = plan && plan.target < targets.length ? plan.target : 0;
+
+  const candidates = useCandidates(answer);
+  const pins = useTargetShapes(targets, index);
+  const shelf = useShelfMarks(time, told?.problem.satellites[told.plan.satellite].name);
+  const phases = useMemo(() => (told ? phasesOf(told.plan, told.problem.start, EPILOGUE) : []), [told]);
+  const swath = useMemo(
+    () => (told ? [swathOf(told.story, earthOf(told.problem.model), told.plan.time)] : []),
+    [told],
+  );
+  const flown = useMemo(() => (check ? [flownLine(check)] : []), [check]);
+  const scene = useMemo((): Scene => {
+    const flight =
+      told &&
+      flightOf(
+        told.story,
+        earthOf(told.problem.model),
+        phases,
+        time,
+        told.problem.satellites[told.plan.satellite].name,
+      );
+    return {
+      time,
+      lines: [...candidates, ...flown, ...(flight?.lines ?? [])],
+      marks: [...pins.marks, ...shelf, ...(flight?.marks ?? [])],
+      areas: [...pins.areas, ...swath],
+      focus: aimOf(targets[index]),
+      onGround: targets.length === 1 ? (point) => moveTarget(0, point, '') : undefined,
+    };
+  }, [told, phases, time, candidates, flown, pins, shelf, swath, targets, index]);
+
+  const legend: LegendItem[] = check
+    ? [...LEGEND, { label: 'Flown numerically', colour: INK.chosen, shape: 'dashed' }]
+    : LEGEND;
+  const hint =
+    targets.length === 1
+      ? 'Click the ground or drag the pin to move the target'
+      : 'Drag a pin to move its target';
+  return (
+    <GlobePanel scene={scene} legend={legend} hint={hint} ready={answer !== undefined}>
+      {told && (
+        <TimeBar
+          clock={clock}
+          span={span}
+          stripes={phases.map((phase) => ({ ...phase, ...ACTIVITIES[phase.activity] }))}
+        />
+      )}
+    </GlobePanel>
+  );
+}

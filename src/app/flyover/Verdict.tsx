@@ -1,0 +1,148 @@
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { formatUtc } from '../../astro/time';
+import { DAY } from '../../astro/units';
+import { bestFor, GOALS, totalDeltaV } from '../../flyover/choices';
+import { warningsOf } from '../../flyover/result';
+import { headline } from '../../formats/out/headline';
+import { distanceText, durationText, figure, speedText } from '../../formats/words';
+import { countOf } from '../../scenario/input-error';
+import { Fold, LongList, Progress } from '../controls/parts';
+import { edit, editSearch, select, useWork } from '../state/work';
+import { type Answer, cancelSolving, solve, useSolving } from './answer';
+import { type Choice, hover } from './choice';
+
+/** A quick search would only make the bar flicker. */
+const PROGRESS_AFTER_MS = 350;
+
+function Searching(): ReactNode {
+  const progress = useSolving((state) => state.progress);
+  const [late, setLate] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setLate(true), PROGRESS_AFTER_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  return (
+    late && (
+      <Progress
+        label="Searching"
+        share={progress || undefined}
+        onCancel={() => cancelSolving(useWork.getState().scenario)}
+      />
+    )
+  );
+}
+
+/** The core knows no clock, so only the app can tell that real elements have grown old since they were loaded. */
+function Age({ answer: { scenario, problem } }: { answer: Answer }): ReactNode {
+  const [now] = useState(() => Date.now() / 1000);
+  const days = (now - problem.start) / DAY;
+  if (
+    scenario.start !== undefined ||
+    days < 7 ||
+    problem.satellites.every(({ orbit }) => orbit.kind === 'mean')
+  )
+    return null;
+  return (
+    <p className="alert warning">
+      These elements are {figure(days, 0)} days old, and plans start from their epoch. Load newer ones, or{' '}
+      <button
+        type="button"
+        className="link"
+        onClick={() => edit(() => ({ start: `${formatUtc(now).slice(0, 16)}:00Z` }))}
+      >
+        start now
+      </button>
+      .
+    </p>
+  );
+}
+
+export function Cautions({ answer }: { answer: Answer }): ReactNode {
+  const { result, problem } = answer;
+  const nameOf = (satellite: number): string => problem.satellites[satellite].name;
+  return (
+    <>
+      <Age answer={answer} />
+      {warningsOf(result.cautions, nameOf).map((warning) => (
+        <p key={warning} className="alert warning">
+          {warning}
+        </p>
+      ))}
+      {result.skipped.length > 0 && problem.satellites.length > 1 && (
+        <Fold title={`${countOf(result.skipped.length, 'orbit')} skipped`}>
+          <LongList
+            items={result.skipped.map(({ satellite, reason }) => `${nameOf(satellite)}: ${reason}`)}
+          />
+        </Fold>
+      )}
+    </>
+  );
+}
+
+function Goals({ answer, found }: Choice & { answer: Answer }): ReactNode {
+  const selection = useWork((state) => state.selection);
+  const best = useMemo(
+    () => GOALS.map((goal) => ({ goal, plan: bestFor(goal, answer.result.opportunities) })),
+    [answer],
+  );
+  return (
+    <div className="goals" role="group" aria-label="Best plans">
+      {best.map(
+        ({ goal, plan }) =>
+          plan && (
+            <button
+              key={goal}
+              type="button"
+              aria-pressed={typeof selection === 'string' ? selection === goal : plan === found}
+              onClick={() => select(goal)}
+              onMouseEnter={() => hover(plan)}
+              onMouseLeave={() => hover(undefined)}
+            >
+              <strong>{goal[0].toUpperCase() + goal.slice(1)}</strong>
+              <span>
+                {goal === 'closest'
+                  ? distanceText(plan.miss)
+                  : durationText(plan.time - answer.problem.start)}
+              </span>
+              <span className="dim">{speedText(totalDeltaV(plan))}</span>
+            </button>
+          ),
+      )}
+    </div>
+  );
+}
+
+export function Verdict({ choice }: { choice: Choice }): ReactNode {
+  const { answer, plan } = choice;
+  const busy = useSolving(({ progress }) => progress !== undefined);
+  const stopped = useSolving((state) => state.stopped);
+  const [sentence, otherwise] = answer && plan ? headline(plan, answer.result.passes, answer.problem) : [];
+  const remedy = answer?.explanation?.remedy;
+  return (
+    <div className="verdict">
+      <div role="status" aria-label="Answer" aria-busy={busy}>
+        <h2 className="headline">
+          {sentence?.replace(/(?<=\d) (?=(?:d|h|min|s|m\/s)\b)/g, '\u00a0') ??
+            (answer?.explanation ? 'No flyover within your limits.' : stopped ? 'No answer.' : 'Solving…')}
+        </h2>
+        <p className="dim">{otherwise ?? answer?.explanation?.text}</p>
+      </div>
+      {remedy && (
+        <button type="button" className="primary" onClick={() => editSearch(remedy)}>
+          Allow {'days' in remedy ? countOf(remedy.days, 'day') : `${remedy.maxDeltaVMps} m/s`}
+        </button>
+      )}
+      {busy && <Searching />}
+      {stopped && !busy && (
+        <p className="alert error" role="alert">
+          {stopped.reason}{' '}
+          <button type="button" className="link" onClick={() => solve(stopped.scenario)}>
+            Search again
+          </button>
+        </p>
+      )}
+      {answer && plan && <Goals {...choice} answer={answer} />}
+      {answer && <Cautions answer={answer} />}
+    </div>
+  );
+}

@@ -1,0 +1,163 @@
+import { Cartesian3, type CesiumWidget as Widget, Credit, CreditDisplay, MapMode2D, SceneMode } from 'cesium';
+import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { CesiumWidget, useCesium } from 'resium';
+import { IconButton } from '../controls/Icon';
+import { addCoastsAndBorders, naturalEarth, styleScene } from './basemap';
+import { createPainter } from './painter';
+import { listen, type Tip } from './pointer';
+import type { Scene } from './scene';
+import { prefersStillness, renderer } from './webgl';
+
+CreditDisplay.cesiumCredit = new Credit('CesiumJS · Natural Earth', true);
+
+const USUAL_RANGE = 1.26e7;
+const WHOLE_MAP_RANGE = 4.0e7;
+
+function turnTo(
+  widget: Widget,
+  focus: Scene['focus'],
+  animate: boolean,
+  range = focus?.range ?? USUAL_RANGE,
+): void {
+  const flat = widget.scene.mode === SceneMode.SCENE2D && !focus?.range;
+  const { longitudeDeg = 10, latitudeDeg = 25 } = focus ?? {};
+  // The field of view is that of the longer side, and the Earth has to fit the shorter.
+  const { clientWidth, clientHeight } = widget.canvas;
+  const stretch = Math.max(clientWidth / clientHeight, clientHeight / clientWidth) || 1;
+  const destination = Cartesian3.fromDegrees(
+    longitudeDeg,
+    flat ? 0 : latitudeDeg,
+    flat ? WHOLE_MAP_RANGE : (range * stretch) / 1.6,
+  );
+  widget.camera.flyTo({
+    destination,
+    duration: animate && renderer() === 'hardware' && !prefersStillness() ? 0.8 : 0,
+  });
+}
+
+function isInSight(
+  { scene, camera, canvas }: Widget,
+  { longitudeDeg, latitudeDeg }: NonNullable<Scene['focus']>,
+): boolean {
+  const place = Cartesian3.fromDegrees(longitudeDeg, latitudeDeg);
+  const facing = Cartesian3.dot(place, Cartesian3.subtract(camera.positionWC, place, new Cartesian3())) > 0;
+  const pixel = scene.cartesianToCanvasCoordinates(place);
+  const onCanvas =
+    pixel !== undefined &&
+    pixel.x >= 0 &&
+    pixel.y >= 0 &&
+    pixel.x <= canvas.clientWidth &&
+    pixel.y <= canvas.clientHeight;
+  return onCanvas && (facing || scene.mode === SceneMode.SCENE2D);
+}
+
+/** Inside the widget: draws the scene, and holds the controls. */
+function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): ReactNode {
+  const widget = useCesium().cesiumWidget as Widget;
+  const paint = useRef<(scene: Scene) => void>(undefined);
+  const [tip, setTip] = useState<Tip>();
+  const [flat, setFlat] = useState(false);
+  const currentScene = useEffectEvent(() => scene);
+  const lost = useEffectEvent(onLost);
+
+  useEffect(() => {
+    const { canvas } = widget;
+    widget.imageryLayers.add(naturalEarth());
+    paint.current = createPainter(widget);
+    // Without its coasts the globe is still of use.
+    addCoastsAndBorders(widget).catch(() => {});
+    turnTo(widget, currentScene().focus, false);
+    const onContextLost = (): void => lost();
+    const announce = (): void =>
+      void (canvas.dataset.ready = String(
+        widget.imageryLayers.get(0).ready && widget.scene.globe.tilesLoaded,
+      ));
+    const undo = [
+      styleScene(widget),
+      listen(widget, () => currentScene(), setTip),
+      widget.scene.postUpdate.addEventListener(announce),
+    ];
+    canvas.addEventListener('webglcontextlost', onContextLost);
+    return () => {
+      canvas.removeEventListener('webglcontextlost', onContextLost);
+      if (!widget.isDestroyed()) for (const step of undo) step();
+    };
+  }, [widget]);
+
+  useEffect(() => paint.current?.(scene), [scene]);
+
+  const { latitudeDeg, longitudeDeg, range } = scene.focus ?? {};
+  useEffect(() => {
+    const { focus } = currentScene();
+    if (focus && (range !== undefined || !isInSight(widget, focus))) turnTo(widget, focus, true);
+  }, [widget, latitudeDeg, longitudeDeg, range]);
+
+  const zoom = (factor: number): void => {
+    const { height } = widget.camera.positionCartographic;
+    widget.camera.zoomIn(height - Math.min(6e7, Math.max(6e4, height * factor)));
+    widget.scene.requestRender();
+  };
+  const toggleFlat = (): void => {
+    if (flat) widget.scene.morphTo3D(0);
+    else widget.scene.morphTo2D(0);
+    turnTo(widget, scene.focus, false);
+    setFlat(!flat);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const [east, north] =
+      { ArrowRight: [1, 0], ArrowLeft: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[event.key] ?? [];
+    if (east === undefined) return;
+    event.preventDefault();
+    const { longitude, latitude, height } = widget.camera.positionCartographic;
+    const step = Math.min(0.25, height / 5e7);
+    widget.camera.setView({
+      destination: Cartesian3.fromRadians(
+        longitude + east * step,
+        Math.max(-1.55, Math.min(1.55, latitude + north * step)),
+        height,
+      ),
+    });
+  };
+  return (
+    <>
+      <div
+        className="globe-tools"
+        role="group"
+        aria-label="Globe view. Arrow keys turn it."
+        onKeyDown={onKeyDown}
+      >
+        <button type="button" onClick={toggleFlat}>
+          {flat ? 'Globe' : 'Flat map'}
+        </button>
+        <IconButton icon="plus" label="Zoom the globe in" onClick={() => zoom(0.5)} />
+        <IconButton icon="minus" label="Zoom the globe out" onClick={() => zoom(2)} />
+        <IconButton icon="aim" label="Centre the globe" onClick={() => turnTo(widget, scene.focus, true)} />
+      </div>
+      {tip && (
+        <div className="tip" style={{ left: tip.x, top: tip.y }}>
+          {tip.text}
+        </div>
+      )}
+    </>
+  );
+}
+
+/** A lost WebGL context takes every texture with it, so the widget is built afresh. */
+export default function Globe({ scene }: { scene: Scene }): ReactNode {
+  const [generation, setGeneration] = useState(0);
+  return (
+    <CesiumWidget
+      key={generation}
+      className="globe-canvas"
+      baseLayer={false}
+      skyBox={false}
+      requestRenderMode
+      maximumRenderTimeChange={Infinity}
+      mapMode2D={MapMode2D.INFINITE_SCROLL}
+      orderIndependentTranslucency={false}
+      showRenderLoopErrors={false}
+    >
+      <Contents scene={scene} onLost={() => setTimeout(() => setGeneration(generation + 1), 500)} />
+    </CesiumWidget>
+  );
+}

@@ -1,0 +1,47 @@
+import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { Boundary } from '../controls/parts';
+import { Legend, type LegendItem } from '../plots/Legend';
+import type { Scene } from './scene';
+import { renderer } from './webgl';
+
+const Globe = lazy(() => import('./Globe'));
+
+const NO_GLOBE = 'The globe needs WebGL, which this browser is not offering. Everything else works.';
+
+interface Props {
+  readonly scene: Scene;
+  readonly legend: readonly LegendItem[];
+  readonly hint?: string;
+  /** Cesium is large, and is not fetched until the first answer is on screen. */
+  readonly ready: boolean;
+  readonly children?: ReactNode;
+}
+
+export function GlobePanel({ scene, legend, hint, ready, children }: Props): ReactNode {
+  const [wanted, setWanted] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setWanted(true), ready ? 150 : 2500);
+    return () => clearTimeout(timer);
+  }, [ready]);
+  const waiting = <p className="placeholder">Loading the globe…</p>;
+  return (
+    <section className="globe" aria-label="Globe">
+      <div className="globe-view">
+        {!wanted ? (
+          waiting
+        ) : renderer() === 'none' ? (
+          <p className="placeholder">{NO_GLOBE}</p>
+        ) : (
+          <Boundary fallback="The globe could not be loaded. Everything else works.">
+            <Suspense fallback={waiting}>
+              <Globe scene={scene} />
+              <Legend items={legend} />
+              {hint && <p className="globe-hint">{hint}</p>}
+            </Suspense>
+          </Boundary>
+        )}
+      </div>
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,112 @@
+import {
+  BoundingSphere,
+  buildModuleUrl,
+  Cartesian3,
+  type CesiumWidget,
+  Color,
+  ColorGeometryInstanceAttribute,
+  ComponentDatatype,
+  Geometry,
+  GeometryAttribute,
+  type GeometryAttributes,
+  GeometryInstance,
+  ImageryLayer,
+  PerInstanceColorAppearance,
+  Primitive,
+  PrimitiveType,
+  TileMapServiceImageryProvider,
+} from 'cesium';
+import { mesh } from 'topojson-client';
+import countriesUrl from 'world-atlas/countries-50m.json?url';
+import { renderer } from './webgl';
+
+/** Frames slower than this, several in a row, give up the atmosphere and smoothing. */
+const SLOW_FRAME_MS = 70;
+const SLOW_FRAMES = 8;
+
+/** Natural Earth II, which ships with Cesium, dimmed so that tracks stand out. */
+export function naturalEarth(): ImageryLayer {
+  const provider = TileMapServiceImageryProvider.fromUrl(buildModuleUrl('Assets/Textures/NaturalEarthII'));
+  return ImageryLayer.fromProviderAsync(provider, { brightness: 0.62, saturation: 0.75, contrast: 1.05 });
+}
+
+function outlines(lines: number[][][], colour: Color): GeometryInstance {
+  const values: number[] = [];
+  const indices: number[] = [];
+  for (const line of lines) {
+    line.forEach(([longitude, latitude], k) => {
+      // The data closes its shapes along the date line and round the south pole, where there is no coast.
+      const seam = k > 0 && [line[k - 1], line[k]].every(([x, y]) => Math.abs(x) > 179.99 || y < -89);
+      if (k > 0 && !seam) indices.push(values.length / 3 - 1, values.length / 3);
+      const { x, y, z } = Cartesian3.fromDegrees(longitude, latitude, 200);
+      values.push(x, y, z);
+    });
+  }
+  const position = new GeometryAttribute({
+    componentDatatype: ComponentDatatype.DOUBLE,
+    componentsPerAttribute: 3,
+    values: Float64Array.from(values),
+  });
+  const geometry = new Geometry({
+    attributes: { position } as GeometryAttributes,
+    indices: Uint32Array.from(indices),
+    primitiveType: PrimitiveType.LINES,
+    boundingSphere: new BoundingSphere(Cartesian3.ZERO, 6.4e6),
+  });
+  return new GeometryInstance({
+    geometry,
+    attributes: { color: ColorGeometryInstanceAttribute.fromColor(colour) },
+  });
+}
+
+export async function addCoastsAndBorders(widget: CesiumWidget): Promise<void> {
+  const topology = await (await fetch(countriesUrl)).json();
+  if (widget.isDestroyed()) return;
+  const edges = (shared: boolean): number[][][] =>
+    mesh(topology, topology.objects.countries, (a, b) => (a !== b) === shared).coordinates;
+  const geometryInstances = [
+    outlines(edges(false), Color.fromCssColorString('#6f8699')),
+    outlines(edges(true), Color.fromCssColorString('#56616d')),
+  ];
+  const appearance = new PerInstanceColorAppearance({ flat: true, translucent: false });
+  widget.scene.primitives.add(
+    new Primitive({ geometryInstances, appearance, asynchronous: false, allowPicking: false }),
+    0,
+  );
+  widget.scene.requestRender();
+}
+
+/** @returns What undoes it. */
+export function styleScene(widget: CesiumWidget): () => void {
+  const { scene } = widget;
+  const { globe } = scene;
+  scene.backgroundColor = Color.fromCssColorString('#070a10');
+  scene.fog.enabled = false;
+  globe.baseColor = Color.fromCssColorString('#16283c');
+  globe.showGroundAtmosphere = false;
+  globe.enableLighting = true;
+  // Cesium fades night out as the camera nears the ground; these keep it at every height.
+  globe.lightingFadeOutDistance = 1;
+  globe.lightingFadeInDistance = 2;
+  Object.assign(scene.screenSpaceCameraController, {
+    minimumZoomDistance: 60e3,
+    maximumZoomDistance: 6e7,
+    enableTilt: false,
+    enableLook: false,
+  });
+
+  const setLavish = (lavish: boolean): void => {
+    if (scene.skyAtmosphere) scene.skyAtmosphere.show = lavish;
+    scene.msaaSamples = lavish ? 4 : 1;
+    widget.useBrowserRecommendedResolution = !lavish;
+  };
+  setLavish(renderer() === 'hardware');
+  let [last, slow] = [0, 0];
+  return scene.postRender.addEventListener(() => {
+    const gap = performance.now() - last;
+    last += gap;
+    // A gap of over half a second is idleness, not slowness.
+    slow = gap > SLOW_FRAME_MS && gap < 500 ? slow + 1 : 0;
+    if (slow === SLOW_FRAMES) setLavish(false);
+  });
+}

@@ -1,0 +1,180 @@
+import {
+  Cartesian2,
+  Cartesian3,
+  type CesiumWidget,
+  Color,
+  CornerType,
+  CorridorGeometry,
+  GeometryInstance,
+  JulianDate,
+  LabelCollection,
+  LabelStyle,
+  HorizontalOrigin,
+  Material,
+  MaterialAppearance,
+  PointPrimitiveCollection,
+  PolylineCollection,
+  Primitive,
+  Rectangle,
+  RectangleGeometry,
+  TextureMagnificationFilter,
+  VerticalOrigin,
+} from 'cesium';
+import type { Area, Line, Mark, Scene } from './scene';
+
+/** Clear of the surface, and of one another, so that nothing flickers. */
+const LIFT = { area: 300, line: 900, mark: 1500 };
+const INK = Color.fromCssColorString('#070a10');
+
+const colours = new Map<string, Color>();
+
+function colourOf(css: string): Color {
+  const colour = colours.get(css) ?? Color.fromCssColorString(css);
+  colours.set(css, colour);
+  return colour;
+}
+
+/** Keeps a list of drawn things in step with a list of items, by position, and touches only those that changed. */
+class Pool<Item, Drawn extends { show: boolean }> {
+  private readonly drawn: Drawn[] = [];
+  private items: readonly Item[] = [];
+
+  constructor(
+    private readonly create: () => Drawn,
+    private readonly update: (drawn: Drawn, item: Item, before: Item | undefined) => void,
+  ) {}
+
+  set(items: readonly Item[]): void {
+    items.forEach((item, k) => {
+      const drawn = (this.drawn[k] ??= this.create());
+      if (item !== this.items[k]) this.update(drawn, item, this.items[k]);
+      drawn.show = true;
+    });
+    for (let k = items.length; k < this.items.length; k++) this.drawn[k].show = false;
+    this.items = items;
+  }
+}
+
+function positionsOf(path: readonly number[], lift: number): Cartesian3[] {
+  return Cartesian3.fromDegreesArrayHeights(path.map((value, k) => (k % 3 === 2 ? value + lift : value)));
+}
+
+function placeOf({ longitudeDeg, latitudeDeg, height = 0 }: Mark): Cartesian3 {
+  return Cartesian3.fromDegrees(longitudeDeg, latitudeDeg, height + LIFT.mark);
+}
+
+function areaPrimitive(area: Area): Primitive {
+  const { vertexFormat } = MaterialAppearance.MaterialSupport.TEXTURED;
+  const fill = 'box' in area ? area.fill : area.colour;
+  const wrap = (degrees: number): number => (degrees > 180 ? degrees - 360 : degrees);
+  const geometry =
+    'box' in area
+      ? new RectangleGeometry({
+          rectangle: Rectangle.fromDegrees(
+            wrap(area.box.westDeg),
+            area.box.southDeg,
+            wrap(area.box.eastDeg),
+            area.box.northDeg,
+          ),
+          height: LIFT.area,
+          vertexFormat,
+        })
+      : new CorridorGeometry({
+          positions: positionsOf(area.path, 0),
+          width: area.width,
+          height: LIFT.area,
+          cornerType: CornerType.MITERED,
+          vertexFormat,
+        });
+  const material =
+    typeof fill === 'string'
+      ? Material.fromType('Color', { color: colourOf(fill) })
+      : new Material({
+          fabric: { type: 'Image', uniforms: { image: fill } },
+          magnificationFilter: TextureMagnificationFilter.NEAREST,
+        });
+  const appearance = new MaterialAppearance({ material, flat: true, translucent: true });
+  return new Primitive({
+    geometryInstances: new GeometryInstance({ geometry }),
+    appearance,
+    asynchronous: false,
+    allowPicking: false,
+  });
+}
+
+/** Draws scenes as primitives. Labels are painted as text on a canvas, so a name can never be markup. */
+export function createPainter(widget: CesiumWidget): (scene: Scene) => void {
+  const { primitives } = widget.scene;
+  const [polylines, points, labels] = [
+    new PolylineCollection(),
+    new PointPrimitiveCollection(),
+    new LabelCollection(),
+  ];
+  for (const collection of [polylines, points, labels]) primitives.add(collection);
+
+  const lines = new Pool(
+    () => polylines.add({}),
+    (drawn, { path, colour, width, dashed, id }: Line, before) => {
+      Object.assign(drawn, { positions: positionsOf(path, LIFT.line), width, id });
+      if (before && before.dashed === dashed) drawn.material.uniforms.color = colourOf(colour);
+      else drawn.material = Material.fromType(dashed ? 'PolylineDash' : 'Color', { color: colourOf(colour) });
+    },
+  );
+  const marks = new Pool(
+    () => points.add({}),
+    (drawn, mark: Mark) => {
+      const [color, outlineColor] = mark.hollow ? [INK, colourOf(mark.colour)] : [colourOf(mark.colour), INK];
+      Object.assign(drawn, {
+        position: placeOf(mark),
+        pixelSize: mark.size,
+        color,
+        outlineColor,
+        outlineWidth: mark.size > 6 ? 2 : 1,
+        id: mark.id,
+      });
+    },
+  );
+  const style = {
+    font: '500 13px "Inter Variable", sans-serif',
+    style: LabelStyle.FILL_AND_OUTLINE,
+    outlineColor: INK,
+    outlineWidth: 4,
+  };
+  const names = new Pool(
+    () =>
+      labels.add({
+        ...style,
+        position: Cartesian3.ZERO,
+        horizontalOrigin: HorizontalOrigin.CENTER,
+        verticalOrigin: VerticalOrigin.CENTER,
+      }),
+    (drawn, mark: Mark) => {
+      const text = mark.label && mark.label.length > 40 ? `${mark.label.slice(0, 39)}…` : mark.label;
+      const pixelOffset = new Cartesian2(0, (mark.labelBelow ? 1 : -1) * (mark.size / 2 + 13));
+      // Drawn a little nearer the eye, or the curve of the Earth would cut off its ends.
+      Object.assign(drawn, {
+        position: placeOf(mark),
+        text,
+        pixelOffset,
+        fillColor: colourOf(mark.colour),
+        eyeOffset: new Cartesian3(0, 0, -4e4),
+      });
+    },
+  );
+  const areas = new Map<Area, Primitive>();
+
+  return (scene) => {
+    widget.clock.currentTime = JulianDate.fromDate(new Date(scene.time * 1000));
+    lines.set(scene.lines);
+    marks.set(scene.marks);
+    names.set(scene.marks.filter(({ label }) => label));
+    for (const [area, primitive] of areas) {
+      if (scene.areas.includes(area)) continue;
+      primitives.remove(primitive);
+      areas.delete(area);
+    }
+    for (const area of scene.areas)
+      if (!areas.has(area)) areas.set(area, primitives.add(areaPrimitive(area)));
+    widget.scene.requestRender();
+  };
+}

@@ -1,0 +1,20 @@
+export type Renderer = 'none' | 'software' | 'hardware';
+
+let known: Renderer | undefined;
+
+/** What would draw a 3D view here. */
+export function renderer(): Renderer {
+  if (known) return known;
+  const gl = document.createElement('canvas').getContext('webgl2');
+  const details = gl?.getExtension('WEBGL_debug_renderer_info');
+  const name = String(details && gl?.getParameter(details.UNMASKED_RENDERER_WEBGL));
+  return (known = !gl
+    ? 'none'
+    : /swiftshader|llvmpipe|software|basic render/i.test(name)
+      ? 'software'
+      : 'hardware');
+}
+
+export function prefersStillness(): boolean {
+  return matchMedia('(prefers-reduced-motion: reduce)').matches;
+}

@@ -1,0 +1,209 @@
+import type { ReactNode } from 'react';
+import { dateText } from '../../formats/words';
+import type { ModelName } from '../../manoeuvre/model';
+import {
+  filters as filtersSchema,
+  type ScenarioFilters,
+  type ScenarioSearch,
+  search as searchSchema,
+} from '../../scenario/schema';
+import { DEFAULT_MIN_ALTITUDE_KM } from '../../scenario/to-problem';
+import { CheckField, NumberField, SelectField, TimeField } from '../controls/fields';
+import { Fold, Group } from '../controls/parts';
+import { problemOf } from '../state/problem';
+import { edit, editFilters, editSearch, useWork } from '../state/work';
+import { ALTITUDE_KM, altitudeAt, asCircular, radiusAt } from './SatelliteGroup';
+
+type NumberKeys<T> = { [K in keyof T]-?: NonNullable<T[K]> extends number ? K : never }[keyof T];
+
+export function SearchField({
+  name,
+  required,
+  ...rest
+}: {
+  name: NumberKeys<ScenarioSearch>;
+  label: string;
+  unit: string;
+  placeholder?: string;
+  required?: boolean;
+}): ReactNode {
+  const value = useWork(({ scenario }) => scenario.search[name]);
+  const rule = searchSchema.shape[name];
+  return (
+    <NumberField
+      {...rest}
+      value={value}
+      schema={required && 'unwrap' in rule ? rule.unwrap() : rule}
+      onChange={(next) => editSearch({ [name]: next })}
+    />
+  );
+}
+
+export function ModelFields(): ReactNode {
+  const scenario = useWork((state) => state.scenario);
+  const { model, start, search } = problemOf(scenario);
+  const setModel = (next: ModelName): void =>
+    edit((old) => ({
+      model: next,
+      search: { ...old.search, drag: next === 'precise' ? old.search.drag : undefined },
+    }));
+  return (
+    <>
+      <SelectField
+        label="Model"
+        value={model}
+        options={{ precise: 'Precise', classic: 'Classic', 'classic-osculating': 'Classic, osculating' }}
+        onChange={setModel}
+      />
+      <SelectField
+        label="Drag"
+        value={search.drag}
+        options={{ ...(model === 'precise' && { free: 'Free' }), compensated: 'Compensated' }}
+        onChange={(drag) => editSearch({ drag })}
+      />
+      <TimeField
+        label="Start"
+        value={scenario.start}
+        placeholder={dateText(start)}
+        onChange={(next) => edit(() => ({ start: next }), 'start')}
+      />
+      <SearchField
+        name="minAltitudeKm"
+        label="Lowest altitude"
+        unit="km"
+        placeholder={String(DEFAULT_MIN_ALTITUDE_KM)}
+      />
+    </>
+  );
+}
+
+function EndingFields(): ReactNode {
+  const { stayOnNewOrbit, finalMeanRadiusKm } = useWork(({ scenario }) => scenario.search);
+  const ending = stayOnNewOrbit ? 'stay' : finalMeanRadiusKm === undefined ? 'return' : 'altitude';
+  return (
+    <>
+      <SelectField
+        label="Ending"
+        value={ending}
+        options={{
+          return: 'Back on the first orbit',
+          stay: 'Stay on the new orbit',
+          altitude: 'At another altitude',
+        }}
+        onChange={(next) => {
+          const [{ orbit }] = useWork.getState().scenario.satellites;
+          const altitude = Math.min(
+            2000,
+            Math.max(150, Math.round(altitudeAt(asCircular(orbit).meanRadiusKm)) - 10),
+          );
+          editSearch({
+            stayOnNewOrbit: next === 'stay' || undefined,
+            finalMeanRadiusKm: next === 'altitude' ? radiusAt(altitude) : undefined,
+          });
+        }}
+      />
+      {finalMeanRadiusKm !== undefined && (
+        <NumberField
+          label="Final altitude"
+          unit="km"
+          value={altitudeAt(finalMeanRadiusKm)}
+          schema={ALTITUDE_KM}
+          onChange={(km) => editSearch({ finalMeanRadiusKm: radiusAt(km) })}
+        />
+      )}
+    </>
+  );
+}
+
+export function FilterFields({
+  filters,
+  onChange,
+}: {
+  filters: ScenarioFilters;
+  onChange: (change: ScenarioFilters) => void;
+}): ReactNode {
+  const field = (
+    name: NumberKeys<ScenarioFilters>,
+    label: string,
+    qualifier: string,
+    unit?: string,
+  ): ReactNode => (
+    <NumberField
+      label={label}
+      qualifier={qualifier}
+      unit={unit}
+      placeholder="any"
+      value={filters[name]}
+      schema={filtersSchema.shape[name]}
+      onChange={(value) => onChange({ [name]: value })}
+    />
+  );
+  return (
+    <>
+      <SelectField
+        label="Pass"
+        value={filters.pass ?? 'any'}
+        options={{ any: 'Either way', ascending: 'Ascending', descending: 'Descending' }}
+        onChange={(pass) => onChange({ pass: pass === 'any' ? undefined : pass })}
+      />
+      {field('minSunElevationDeg', 'Sun elevation', 'from', '°')}
+      {field('maxSunElevationDeg', 'Sun elevation', 'to', '°')}
+      {field('localTimeFromHours', 'Local solar time', 'from', 'h')}
+      {field('localTimeToHours', 'Local solar time', 'to', 'h')}
+      {field('minTimeInViewS', 'Time in view', 'from', 's')}
+      {field('maxPropellantKg', 'Propellant', 'up to', 'kg')}
+      {field('minPassesWeekAfter', 'Passes in the week after', 'from')}
+      <TimeField label="Earliest" value={filters.earliest} onChange={(earliest) => onChange({ earliest })} />
+      <TimeField label="Latest" value={filters.latest} onChange={(latest) => onChange({ latest })} />
+      <CheckField
+        label="Clear of the edge"
+        value={filters.clearOfEdge ?? false}
+        onChange={(clear) => onChange({ clearOfEdge: clear || undefined })}
+      />
+    </>
+  );
+}
+
+export function SensorField(): ReactNode {
+  const { swathKm, maxOffNadirDeg } = useWork(({ scenario }) => scenario.search);
+  return (
+    <>
+      {swathKm !== undefined && <SearchField required name="swathKm" label="Swath" unit="km" />}
+      {maxOffNadirDeg !== undefined && (
+        <SearchField required name="maxOffNadirDeg" label="Look angle" unit="°" />
+      )}
+    </>
+  );
+}
+
+export function LimitsGroup(): ReactNode {
+  const { swathKm, maxOffNadirDeg, filters = {} } = useWork(({ scenario }) => scenario.search);
+  const active = Object.values(filters).filter((value) => value !== undefined && value !== false).length;
+  const sensor = swathKm === undefined ? 'angle' : maxOffNadirDeg === undefined ? 'swath' : 'both';
+  const setSensor = (next: typeof sensor): void =>
+    editSearch({
+      swathKm: next === 'angle' ? undefined : (swathKm ?? 100),
+      maxOffNadirDeg: next === 'swath' ? undefined : (maxOffNadirDeg ?? 10),
+    });
+  return (
+    <Group title="Limits">
+      <SearchField name="days" label="Within" unit="days" />
+      <SearchField name="maxDeltaVMps" label="Most ΔV" unit="m/s" />
+      <SensorField />
+      <Fold title="Filters" note={active > 0 ? `${active} on` : undefined}>
+        <FilterFields filters={filters} onChange={editFilters} />
+      </Fold>
+      <Fold title="Advanced">
+        <ModelFields />
+        <SelectField
+          label="Reach by"
+          value={sensor}
+          options={{ swath: 'Swath', angle: 'Off-nadir angle', both: 'The narrower of both' }}
+          onChange={setSensor}
+        />
+        <EndingFields />
+        <SearchField name="deltaVStepMps" label="ΔV step" unit="m/s" placeholder="none" />
+      </Fold>
+    </Group>
+  );
+}

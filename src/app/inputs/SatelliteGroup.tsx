@@ -1,0 +1,183 @@
+import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { WGS84 } from '../../astro/earth';
+import { wrapTurn } from '../../astro/maths';
+import { formatUtc } from '../../astro/time';
+import { DEGREE, KM } from '../../astro/units';
+import { dateText } from '../../formats/words';
+import { nominalElements } from '../../manoeuvre/orbit';
+import { between } from '../../scenario/fields';
+import { countOf } from '../../scenario/input-error';
+import { CUBESAT, SPACECRAFT_PRESETS } from '../../scenario/presets';
+import {
+  type CircularOrbit,
+  circularOrbit,
+  type ScenarioOrbit,
+  type ScenarioSpacecraft,
+  spacecraft as spacecraftSchema,
+} from '../../scenario/schema';
+import { toOrbit } from '../../scenario/to-problem';
+import { NumberField, SelectField, TimeField } from '../controls/fields';
+import { Icon } from '../controls/Icon';
+import { Fold, Group } from '../controls/parts';
+import { edit, useWork } from '../state/work';
+import { orbitSummary } from './orbit-summary';
+
+const SatellitePicker = lazy(() => import('./SatellitePicker'));
+
+export const EARTH_RADIUS_KM = WGS84.radius / KM;
+export const ALTITUDE_KM = between(150, 2000);
+const THRUST_MN = between(1e-6, 1e9);
+
+export const radiusAt = (altitudeKm: number): number => +(altitudeKm + EARTH_RADIUS_KM).toFixed(6);
+export const altitudeAt = (radiusKm: number): number => +(radiusKm - EARTH_RADIUS_KM).toFixed(6);
+
+export function asCircular(orbit: ScenarioOrbit): CircularOrbit {
+  if (orbit.kind === 'circular') return orbit;
+  const core = toOrbit(orbit);
+  const { radius, inclination, raan, argumentOfLatitude } = nominalElements(core);
+  const degrees = (angle: number): number => +(wrapTurn(angle || 0) / DEGREE).toFixed(4);
+  const meanRadiusKm = radius > 0 && radius < 1e9 ? +(radius / KM).toFixed(3) : radiusAt(500);
+  return {
+    kind: 'circular',
+    epoch: formatUtc(core.epoch),
+    meanRadiusKm,
+    inclinationDeg: degrees(inclination),
+    raanDeg: degrees(raan),
+    argumentOfLatitudeDeg: degrees(argumentOfLatitude),
+  };
+}
+
+export function OrbitFields({ index }: { index: number }): ReactNode {
+  const { orbit: given } = useWork(({ scenario }) => scenario.satellites[index]);
+  const orbit = asCircular(given);
+  const change = (part: Partial<CircularOrbit>): void =>
+    edit(({ satellites }) => {
+      const name = satellites[index].name.replace(/ \((typical orbit|edited)\)$/, '').slice(0, 190);
+      const renamed =
+        given.kind === 'circular' && name === satellites[index].name ? name : `${name} (edited)`;
+      return {
+        satellites: satellites.with(index, {
+          ...satellites[index],
+          name: renamed,
+          orbit: { ...orbit, ...part },
+        }),
+      };
+    }, Object.keys(part).join());
+  const angle = (label: string, key: 'inclinationDeg' | 'raanDeg' | 'argumentOfLatitudeDeg'): ReactNode => (
+    <NumberField
+      label={label}
+      unit="°"
+      value={orbit[key]}
+      schema={circularOrbit.shape[key]}
+      onChange={(value) => change({ [key]: value })}
+    />
+  );
+  return (
+    <>
+      {given.kind !== 'circular' && (
+        <p className="dim small">Changing one of these replaces the loaded orbit with a circular one.</p>
+      )}
+      <NumberField
+        label="Altitude"
+        unit="km"
+        value={altitudeAt(orbit.meanRadiusKm)}
+        schema={ALTITUDE_KM}
+        onChange={(km) => change({ meanRadiusKm: radiusAt(km) })}
+      />
+      {angle('Inclination', 'inclinationDeg')}
+      {angle('Node', 'raanDeg')}
+      {angle('Phase', 'argumentOfLatitudeDeg')}
+      <TimeField label="Epoch" required value={orbit.epoch} onChange={(epoch) => change({ epoch })} />
+    </>
+  );
+}
+
+const CUSTOM = 'Custom';
+
+export function SpacecraftFold({ index }: { index: number }): ReactNode {
+  const satellites = useWork(({ scenario }) => scenario.satellites);
+  const { spacecraft = CUBESAT } = satellites[index];
+  const keys = Object.keys(CUBESAT) as (keyof ScenarioSpacecraft)[];
+  const names = Object.keys(SPACECRAFT_PRESETS);
+  const preset =
+    names.find((name) => keys.every((key) => SPACECRAFT_PRESETS[name][key] === spacecraft[key])) ?? CUSTOM;
+  const change = (part: Partial<ScenarioSpacecraft>): void =>
+    edit(
+      () => ({
+        satellites: satellites.map((each) => ({
+          ...each,
+          spacecraft: { ...(each.spacecraft ?? CUBESAT), ...part },
+        })),
+      }),
+      Object.keys(part).join(),
+    );
+  const field = (label: string, key: keyof ScenarioSpacecraft, unit?: string): ReactNode => (
+    <NumberField
+      label={label}
+      unit={unit}
+      value={spacecraft[key]}
+      schema={spacecraftSchema.shape[key]}
+      onChange={(value) => change({ [key]: value })}
+    />
+  );
+  return (
+    <Fold title="Spacecraft" note={preset.split(',')[0]}>
+      {satellites.length > 1 && <p className="dim small">A change here applies to every satellite.</p>}
+      <SelectField
+        label="Preset"
+        value={preset}
+        options={Object.fromEntries(
+          (preset === CUSTOM ? [CUSTOM, ...names] : names).map((name) => [name, name]),
+        )}
+        onChange={(name) => change(SPACECRAFT_PRESETS[name])}
+      />
+      {field('Mass', 'massKg', 'kg')}
+      <NumberField
+        label="Thrust"
+        unit="mN"
+        value={spacecraft.thrustN * 1000}
+        schema={THRUST_MN}
+        onChange={(thrust) => change({ thrustN: Math.max(1e-9, +(thrust / 1000).toPrecision(12)) })}
+      />
+      {field('Specific impulse', 'specificImpulseS', 's')}
+      {field('Drag area', 'dragAreaM2', 'm²')}
+      {field('Drag coefficient', 'dragCoefficient')}
+    </Fold>
+  );
+}
+
+export function SatelliteButton(): ReactNode {
+  const satellites = useWork(({ scenario }) => scenario.satellites);
+  const [picking, setPicking] = useState(false);
+  const [{ name, orbit }] = satellites;
+  const detail =
+    satellites.length > 1
+      ? `${name} and others`
+      : `${orbitSummary(orbit)} · ${dateText(toOrbit(orbit).epoch).slice(0, 10)}`;
+  return (
+    <>
+      <button type="button" className="chooser" aria-haspopup="dialog" onClick={() => setPicking(true)}>
+        <span className="sr-only">Choose satellites: </span>
+        <span className="name">{satellites.length > 1 ? countOf(satellites.length, 'satellite') : name}</span>
+        <span className="dim">{detail}</span>
+        <Icon name="down" />
+      </button>
+      <Suspense>{picking && <SatellitePicker onClose={() => setPicking(false)} />}</Suspense>
+    </>
+  );
+}
+
+/** @param focus The satellite whose elements are shown, when there are several. */
+export function SatelliteGroup({ focus }: { focus: number }): ReactNode {
+  const satellites = useWork(({ scenario }) => scenario.satellites);
+  const index = focus < satellites.length ? focus : 0;
+  return (
+    <Group title="Satellite">
+      <SatelliteButton />
+      <Fold title="Orbit elements" note={satellites.length > 1 ? satellites[index].name : undefined}>
+        <OrbitFields index={index} />
+      </Fold>
+      <SpacecraftFold index={index} />
+    </Group>
+  );
+}

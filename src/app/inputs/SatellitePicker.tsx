@@ -1,0 +1,164 @@
+import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
+import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { NameSearch } from '../../formats/name-search';
+import type { OrbitRecord } from '../../formats/orbits/record';
+import { countOf } from '../../scenario/input-error';
+import { Select } from '../controls/fields';
+import { Sheet } from '../controls/overlays';
+import { Progress, usePaging } from '../controls/parts';
+import { messageOf } from '../jobs/lane';
+import { CELESTRAK_GROUPS, celestrakAddress, loadFromCelestrak } from '../state/celestrak';
+import { chooseSatellites, FAMILIAR, type Shelf, useLibrary } from '../state/library';
+import { ImportForm } from './ImportForm';
+import { orbitSummary } from './orbit-summary';
+
+function ShelfList({ shelf, onDone }: { shelf: Shelf; onDone: () => void }): ReactNode {
+  const [query, setQuery] = useState('');
+  const [ticked, setTicked] = useState<ReadonlySet<OrbitRecord>>(new Set());
+  const search = useMemo(
+    () =>
+      new NameSearch(
+        shelf.records,
+        ({ name }) => name,
+        ({ catalogNumber }) => catalogNumber,
+      ),
+    [shelf],
+  );
+  const settled = useDeferredValue(query);
+  const found = useMemo(() => search.find(settled), [search, settled]);
+  const { shown, more } = usePaging(found.length, 50);
+  const choose = (records: readonly OrbitRecord[]): void => {
+    chooseSatellites(records);
+    onDone();
+  };
+  const toggle = (record: OrbitRecord): void =>
+    setTicked(
+      new Set(ticked.has(record) ? [...ticked].filter((other) => other !== record) : [...ticked, record]),
+    );
+  const racers = ticked.size > 0 ? [...ticked] : found;
+  return (
+    <>
+      <p className="dim">
+        {shelf === FAMILIAR
+          ? "Typical heights and tilts, not today's positions. For a real plan, load current orbits."
+          : shelf.title}
+      </p>
+      <input
+        type="search"
+        aria-label="Search by name or number"
+        placeholder="Search by name or number"
+        value={query}
+        onChange={({ target }) => setQuery(target.value)}
+      />
+      <div className="shelf">
+        <ul>
+          {found.slice(0, shown).map((record, k) => (
+            <li key={k}>
+              <input
+                type="checkbox"
+                aria-label={`Include ${record.name}`}
+                checked={ticked.has(record)}
+                onChange={() => toggle(record)}
+              />
+              <button type="button" className="quiet" onClick={() => choose([record])}>
+                <span className="name">{record.name}</span>
+                <span className="dim">
+                  {[record.catalogNumber, orbitSummary(record.orbit)]
+                    .filter((part) => part !== null)
+                    .join(' · ')}
+                </span>
+              </button>
+            </li>
+          ))}
+        </ul>
+        {more}
+        {found.length === 0 && <p className="placeholder">Nothing here has that name or number.</p>}
+      </div>
+      <div className="spread">
+        <span className="dim">Choose one by its name, or tick several.</span>
+        <button
+          type="button"
+          className="primary"
+          disabled={racers.length === 0}
+          onClick={() => choose(racers)}
+        >
+          {racers.length === 1
+            ? 'Use this satellite'
+            : `Which of these ${countOf(racers.length, 'satellite')} gets there first?`}
+        </button>
+      </div>
+    </>
+  );
+}
+
+function Celestrak({ onLoaded }: { onLoaded: () => void }): ReactNode {
+  const [group, setGroup] = useState<keyof typeof CELESTRAK_GROUPS>('resource');
+  const [query, setQuery] = useState('');
+  const [state, setState] = useState<{ busy?: boolean; failure?: string }>({});
+  const address = celestrakAddress(group, query);
+  const load = (): void => {
+    setState({ busy: true });
+    loadFromCelestrak(address, query.trim() || CELESTRAK_GROUPS[group]).then(onLoaded, (error) =>
+      setState({ failure: messageOf(error) }),
+    );
+  };
+  return (
+    <>
+      <p className="dim">
+        This asks celestrak.org for public orbits, and sends it only what you choose here. A reply is kept for
+        two hours.
+      </p>
+      <Select aria-label="Group" value={group} options={CELESTRAK_GROUPS} onChange={setGroup} />
+      <input
+        aria-label="Or one name or catalogue number"
+        placeholder="Or one name or catalogue number"
+        value={query}
+        onChange={({ target }) => setQuery(target.value)}
+      />
+      <div>
+        <button type="button" className="primary" disabled={state.busy} onClick={load}>
+          Load current orbits
+        </button>
+      </div>
+      {state.busy && <Progress label="Asking CelesTrak" />}
+      {state.failure && (
+        <p className="alert error" role="alert">
+          {state.failure} What you had is unchanged. You can{' '}
+          <a href={address} target="_blank" rel="noreferrer">
+            open the data yourself
+          </a>
+          , save it, and drop the file on this page.
+        </p>
+      )}
+    </>
+  );
+}
+
+export default function SatellitePicker({ onClose }: { onClose: () => void }): ReactNode {
+  const loaded = useLibrary((state) => state.loaded);
+  const [tab, setTab] = useState(loaded ? 'loaded' : 'familiar');
+  return (
+    <Sheet title="Choose satellites" onClose={onClose}>
+      <Tabs className="tabs tall" selectedKey={tab} onSelectionChange={(key) => setTab(String(key))}>
+        <TabList className="tab-list" aria-label="Where from">
+          {loaded && <Tab id="loaded">Loaded ({loaded.records.length.toLocaleString('en-GB')})</Tab>}
+          <Tab id="familiar">Familiar orbits</Tab>
+          <Tab id="own">Paste or file</Tab>
+          <Tab id="celestrak">CelesTrak</Tab>
+        </TabList>
+        <TabPanel id="loaded" className="stack">
+          {loaded && <ShelfList shelf={loaded} onDone={onClose} />}
+        </TabPanel>
+        <TabPanel id="familiar" className="stack">
+          <ShelfList shelf={FAMILIAR} onDone={onClose} />
+        </TabPanel>
+        <TabPanel id="own" className="stack">
+          <ImportForm help="TLE or 3LE; OMM as JSON, CSV, XML or KVN; OPM or OEM." onDone={onClose} />
+        </TabPanel>
+        <TabPanel id="celestrak" className="stack">
+          <Celestrak onLoaded={() => setTab('loaded')} />
+        </TabPanel>
+      </Tabs>
+    </Sheet>
+  );
+}

@@ -1,0 +1,13 @@
+import { WGS84 } from '../../astro/earth';
+import { angleText, distanceText } from '../../formats/words';
+import { nominalElements } from '../../manoeuvre/orbit';
+import type { ScenarioOrbit } from '../../scenario/schema';
+import { toOrbit } from '../../scenario/to-problem';
+
+/** "786 km, 98.6°". */
+export function orbitSummary(orbit: ScenarioOrbit): string {
+  const { radius, inclination } = nominalElements(toOrbit(orbit));
+  return radius > 0 && Number.isFinite(radius + inclination)
+    ? `${distanceText(radius - WGS84.radius)}, ${angleText(inclination)}`
+    : 'not a closed orbit';
+}

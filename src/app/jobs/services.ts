@@ -1,0 +1,63 @@
+import { transfer } from 'comlink';
+import type { Instant } from '../../astro/time';
+import { explainEmpty } from '../../flyover/explain';
+import { type PackedResult, packResult } from '../../flyover/packing';
+import type { Plan, PlanKey } from '../../flyover/plan';
+import type { Problem } from '../../flyover/problem';
+import { type Share, solveShare } from '../../flyover/shares';
+import { approachTracks, prospectOf, type Story, tellStory } from '../../flyover/story';
+import { computeSurface, type Surface, type SurfaceView } from '../../flyover/surface';
+import type { Track } from '../../flyover/track';
+import type { PlanFormat } from '../../formats/out/plan-formats';
+import type { Contents, Source } from '../../formats/recognise';
+import type { Found, Gazetteer } from '../../formats/targets/gazetteer';
+import { type Check, checkPlan, type Progress } from '../../numerical/check';
+import type { ForceModel } from '../../numerical/force-models';
+import { type Refinement, refinePlan } from '../../numerical/refine';
+import type { Scenario } from '../../scenario/schema';
+
+function buffersIn(value: unknown): ArrayBuffer[] {
+  if (ArrayBuffer.isView(value)) return [value.buffer as ArrayBuffer];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(buffersIn) : [];
+}
+
+/** Hands a result's buffers to the page instead of copying them. */
+const moved = <T>(value: T): T => transfer(value, buffersIn(value));
+
+/** Each report is a message, so only whole percentage points are passed on. */
+function sparing(onProgress: Progress): Progress {
+  let last = 0;
+  return (share) => {
+    if (share >= last + 0.01) onProgress((last = share));
+  };
+}
+
+let gazetteer: Gazetteer | undefined;
+
+/** What a worker does for the page. Readers and writers load when first needed. */
+export const services = {
+  solve: (share: Share): PackedResult => moved(packResult(solveShare(share))),
+  explain: explainEmpty,
+  surface: (problem: Problem, satellite: number, target: number, view: SurfaceView): Surface =>
+    moved(computeSurface(prospectOf(problem, satellite, target), view)),
+  story: (problem: Problem, key: PlanKey): Story => moved(tellStory(problem, key)),
+  approaches: (problem: Problem, keys: PlanKey[]): Track[] => moved(approachTracks(problem, keys)),
+  check: (problem: Problem, key: PlanKey, forces: ForceModel, onProgress: Progress): Check =>
+    moved(checkPlan(problem, key, forces, sparing(onProgress))),
+  refine: (problem: Problem, key: PlanKey, forces: ForceModel, onProgress: Progress): Refinement =>
+    moved(refinePlan(problem, key, forces, sparing(onProgress))),
+  async write(format: PlanFormat, scenario: Scenario, plan: Plan, now: Instant): Promise<string> {
+    return (await import('../../formats/out/plan-files')).writePlan(format, scenario, plan, now);
+  },
+  async read(source: Source): Promise<Contents> {
+    return (await import('../../formats/recognise')).readContents(source);
+  },
+  async places(query: string): Promise<Found[]> {
+    gazetteer ??= new (await import('../../formats/targets/gazetteer')).Gazetteer(
+      (await import('virtual:places')).default,
+    );
+    return gazetteer.find(query).slice(0, 8);
+  },
+};
+
+export type Services = typeof services;

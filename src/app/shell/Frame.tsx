@@ -1,0 +1,67 @@
+import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type Example, EXAMPLES } from '../../scenario/examples';
+import { writeScenario } from '../../scenario/parse';
+import { IconButton } from '../controls/Icon';
+import { type Action, ActionMenu } from '../controls/overlays';
+import { pickFiles } from '../inputs/ImportForm';
+import { download, fileName } from '../state/download';
+import { bringInAll } from '../state/library';
+import { openUnchanged } from '../state/session';
+import { titleOf } from '../state/storage';
+import { redo, undo, useWork } from '../state/work';
+
+const DIALOGS = {
+  share: lazy(() => import('./ShareDialog')),
+  saved: lazy(() => import('./SavedDialog')),
+  about: lazy(() => import('./AboutDialog')),
+};
+
+const EXAMPLE_ACTIONS = Object.values<Example>(EXAMPLES).map(({ title, summary, scenario }): Action => ({
+  label: title,
+  detail: summary,
+  run: () => openUnchanged({ scenario, selection: 'soonest' }),
+}));
+
+function saveScenario(): void {
+  const { scenario } = useWork.getState();
+  download(fileName(titleOf(scenario), 'json'), writeScenario(scenario), 'application/json');
+}
+
+/** The header, and under it a workspace's panels. */
+export function Frame({ exports, children }: { exports: readonly Action[]; children: ReactNode }): ReactNode {
+  const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
+  const canUndo = useWork(({ past }) => past.length > 0);
+  const canRedo = useWork(({ future }) => future.length > 0);
+  const Dialog = dialog && DIALOGS[dialog];
+  const opening: Action[] = [
+    { label: 'A file…', detail: 'A scenario, orbits or targets', run: () => pickFiles(bringInAll) },
+    { label: 'Saved work…', detail: 'Kept in this browser as you go', run: () => setDialog('saved') },
+  ];
+  return (
+    <>
+      <header className="header">
+        <h1>
+          <img src="icon.svg" alt="" /> Overfly
+        </h1>
+        <div className="header-tools">
+          <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
+          <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={redo} />
+          <ActionMenu label="Examples" actions={EXAMPLE_ACTIONS} />
+          <ActionMenu label="Open" actions={opening} />
+          <button type="button" className="quiet" onClick={() => setDialog('share')}>
+            Share
+          </button>
+          <ActionMenu
+            label="Export"
+            actions={[{ label: 'Scenario: to open again', run: saveScenario }, ...exports]}
+          />
+          <button type="button" className="quiet" onClick={() => setDialog('about')}>
+            About
+          </button>
+        </div>
+      </header>
+      <main className="workspace">{children}</main>
+      <Suspense>{Dialog && <Dialog onClose={() => setDialog(undefined)} />}</Suspense>
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import { type ReactNode, useState } from 'react';
+import { attempt, InputError } from '../../scenario/input-error';
+import { Sheet } from '../controls/overlays';
+import { shareLink } from '../state/session';
+
+/** Mail and chat programs begin to cut links at about this length. */
+const LONG_LINK = 8000;
+
+export default function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const [link] = useState(() => attempt(shareLink));
+  const [outcome, setOutcome] = useState('');
+  const copy = async (text: string): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(text);
+      setOutcome('Copied.');
+    } catch {
+      setOutcome('This browser would not copy it. Select the link and copy it yourself.');
+    }
+  };
+  return (
+    <Sheet title="Share" onClose={onClose}>
+      {link instanceof InputError ? (
+        <p className="alert error">{link.message}</p>
+      ) : (
+        <>
+          <p className="dim">
+            The link itself holds the whole scenario and the chosen plan. Nothing is uploaded.
+          </p>
+          <input readOnly aria-label="Link" value={link} onFocus={({ target }) => target.select()} />
+          {link.length > LONG_LINK && (
+            <p className="alert warning">
+              This link is long, and some programs may cut it short. A scenario file is safer.
+            </p>
+          )}
+          <div className="spread">
+            <span role="status">{outcome}</span>
+            <button type="button" className="primary" autoFocus onClick={() => copy(link)}>
+              Copy link
+            </button>
+          </div>
+        </>
+      )}
+    </Sheet>
+  );
+}

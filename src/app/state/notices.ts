@@ -1,0 +1,31 @@
+import { create } from 'zustand';
+
+export interface Notice {
+  readonly id: number;
+  readonly tone: 'info' | 'warning' | 'error';
+  readonly text: string;
+  /** A list to open under it. */
+  readonly details?: readonly string[];
+}
+
+const MOST_SHOWN = 3;
+const INFO_MS = 7000;
+
+export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
+
+let count = 0;
+
+export function dismiss(id: number): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
+}
+
+/** Good news fades by itself. Anything else stays until it is dismissed. */
+export function notify(tone: Notice['tone'], text: string, details?: readonly string[]): void {
+  const id = ++count;
+  useNotices.setState(({ notices }) => ({
+    notices: [...notices.filter((notice) => notice.text !== text), { id, tone, text, details }].slice(
+      -MOST_SHOWN,
+    ),
+  }));
+  if (tone === 'info') setTimeout(() => dismiss(id), INFO_MS);
+}

@@ -1,0 +1,126 @@
+import { InputError } from '../../scenario/input-error';
+import { packLink, unpackLink, type Work } from '../../scenario/share';
+import { messageOf } from '../jobs/lane';
+import { notify } from './notices';
+import { claimSlot, listSaved, loadSlot, saveSlot } from './storage';
+import { open, useWork } from './work';
+
+/** Where the work comes from when the page opens, and its saving from then on. */
+
+const SAVE_DELAY_MS = 250;
+/** Storage that has not answered by now is not waited for. */
+const STORAGE_PATIENCE_MS = 3000;
+const TAB_SLOT = 'overfly-slot';
+
+/** The slot that the present document is saved to, claimed at its first change. */
+let home: { document: number; slot?: Promise<string>; wanted?: string } = { document: 0 };
+let complained = false;
+
+function storageFailed(error: unknown): void {
+  if (complained) return;
+  complained = true;
+  const cause = (error as Error | null)?.name === 'QuotaExceededError' ? 'is full' : 'is blocked';
+  notify(
+    'warning',
+    `This browser's storage ${cause}, so your work is not being saved here. Use Export → Scenario to keep it.`,
+  );
+}
+
+async function save(state: Work & { document: number }): Promise<void> {
+  try {
+    if (home.document !== state.document) home = { document: state.document };
+    const slot = await (home.slot ??= claimSlot(home.wanted));
+    await saveSlot(slot, state);
+    sessionStorage.setItem(TAB_SLOT, slot);
+    complained = false;
+    // The link no longer describes the work, and a reload should find the saved copy instead.
+    if (linkText() !== null && state.document === useWork.getState().document) setAddress('s', undefined);
+  } catch (error) {
+    storageFailed(error);
+  }
+}
+
+function autosave(): void {
+  let pending: (Work & { document: number }) | undefined;
+  const flush = (): void => {
+    if (pending) void save(pending);
+    pending = undefined;
+  };
+  useWork.subscribe((state, before) => {
+    if (state.scenario === before.scenario && state.selection === before.selection) return;
+    if (state.document !== before.document) flush();
+    if (opening) return;
+    if (!pending) setTimeout(flush, SAVE_DELAY_MS);
+    pending = state;
+  });
+  addEventListener('pagehide', flush);
+  document.addEventListener('visibilitychange', flush);
+}
+
+export function addressPart(key: string): string | null {
+  return new URLSearchParams(location.hash.slice(1)).get(key);
+}
+
+export function setAddress(key: string, value: string | undefined): void {
+  const parts = new URLSearchParams(location.hash.slice(1));
+  if (value === undefined) parts.delete(key);
+  else parts.set(key, value);
+  history.replaceState(null, '', parts.size > 0 ? `#${parts}` : location.pathname + location.search);
+}
+
+const linkText = (): string | null => addressPart('s');
+
+/** @throws InputError if the work is too large for a link. */
+export function shareLink(): string {
+  const parts = new URLSearchParams(location.hash.slice(1));
+  parts.set('s', packLink(useWork.getState()));
+  return `${location.origin}${location.pathname}#${parts}`;
+}
+
+let opening = false;
+
+/** Opens work that can be had again, from a link, a slot or an example, so it is not saved until it is changed. */
+export function openUnchanged({ scenario, selection }: Work, slot?: string): void {
+  opening = true;
+  open(scenario, selection);
+  opening = false;
+  home = { document: useWork.getState().document, wanted: slot };
+}
+
+export async function openSlot(slot: string): Promise<void> {
+  openUnchanged(await loadSlot(slot), slot);
+}
+
+function openLink(): boolean {
+  const text = linkText();
+  if (text === null) return false;
+  try {
+    openUnchanged(unpackLink(text));
+    return true;
+  } catch (error) {
+    notify('error', `The link could not be opened. ${messageOf(error)}`);
+    return false;
+  }
+}
+
+async function openLastWork(): Promise<void> {
+  try {
+    const saved = await listSaved();
+    const last = saved.find(({ slot }) => slot === sessionStorage.getItem(TAB_SLOT)) ?? saved[0];
+    const work = last && (await loadSlot(last.slot));
+    // Storage may be slow enough for the user to have begun without it.
+    if (work && useWork.getState().past.length === 0) openUnchanged(work, last.slot);
+  } catch (error) {
+    if (error instanceof InputError)
+      notify('warning', `Your saved work could not be opened, and has been left as it is. ${error.message}`);
+    else storageFailed(error);
+  }
+}
+
+export async function startSession(): Promise<void> {
+  if (!openLink())
+    await Promise.race([openLastWork(), new Promise((resolve) => setTimeout(resolve, STORAGE_PATIENCE_MS))]);
+  useWork.setState({ past: [] });
+  autosave();
+  addEventListener('hashchange', openLink);
+}

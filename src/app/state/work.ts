@@ -1,0 +1,87 @@
+import { create } from 'zustand';
+import { FIRST_SCENARIO } from '../../scenario/examples';
+import type { Scenario, ScenarioFilters, ScenarioSearch } from '../../scenario/schema';
+import type { Selection, Work } from '../../scenario/share';
+
+interface WorkState extends Work {
+  readonly past: readonly Work[];
+  readonly future: readonly Work[];
+  /** Counts the times the work has been replaced rather than edited. Each is saved apart from the last. */
+  readonly document: number;
+}
+
+const MOST_UNDO = 200;
+/** Edits of one thing this close together are one step to undo: a drag, or a number being typed. */
+const SAME_STEP_MS = 1200;
+
+export const useWork = create<WorkState>(() => ({
+  scenario: FIRST_SCENARIO,
+  selection: 'soonest',
+  past: [],
+  future: [],
+  document: 0,
+}));
+
+let lastEdit = { what: '', at: 0 };
+
+function present(): Work {
+  const { scenario, selection } = useWork.getState();
+  return { scenario, selection };
+}
+
+function advance(change: Partial<WorkState>, what = ''): void {
+  const { past } = useWork.getState();
+  const continued = what !== '' && what === lastEdit.what && Date.now() - lastEdit.at < SAME_STEP_MS;
+  lastEdit = { what, at: Date.now() };
+  useWork.setState({
+    ...change,
+    past: continued ? past : [...past, present()].slice(-MOST_UNDO),
+    future: [],
+  });
+}
+
+/**
+ * Precondition: the result would pass the schema. Fields check their own values against it first.
+ * @param what Names the thing edited, if a run of such edits should undo as one.
+ */
+export function edit(change: (scenario: Scenario) => Partial<Scenario>, what?: string): void {
+  const { scenario } = useWork.getState();
+  advance({ scenario: { ...scenario, ...change(scenario) } }, what);
+}
+
+export function editSearch(change: Partial<ScenarioSearch>): void {
+  edit(({ search }) => ({ search: { ...search, ...change } }), Object.keys(change).join());
+}
+
+export function editFilters(change: ScenarioFilters): void {
+  edit(
+    ({ search }) => ({ search: { ...search, filters: { ...search.filters, ...change } } }),
+    Object.keys(change).join(),
+  );
+}
+
+/** Takes up other work. What was there stays saved, and one undo away. */
+export function open(scenario: Scenario, selection: Selection = 'soonest'): void {
+  advance({ scenario, selection, document: useWork.getState().document + 1 });
+}
+
+export function select(selection: Selection): void {
+  const { satellite, target, signedDeltaV, time } = selection as Exclude<Selection, string>;
+  useWork.setState({
+    selection: typeof selection === 'string' ? selection : { satellite, target, signedDeltaV, time },
+  });
+}
+
+export function undo(): void {
+  const { past, future } = useWork.getState();
+  lastEdit.what = '';
+  if (past.length > 0)
+    useWork.setState({ ...past[past.length - 1], past: past.slice(0, -1), future: [present(), ...future] });
+}
+
+export function redo(): void {
+  const { past, future } = useWork.getState();
+  lastEdit.what = '';
+  if (future.length > 0)
+    useWork.setState({ ...future[0], past: [...past, present()], future: future.slice(1) });
+}

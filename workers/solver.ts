@@ -1,0 +1,7 @@
+import { expose } from 'comlink';
+import { services } from '../src/app/jobs/services';
+
+// The lock is held for as long as this worker lives, so the page learns of a death that fires no event.
+void navigator.locks?.request(self.name, () => new Promise(() => postMessage('alive'))).catch(() => {});
+
+expose(services);
