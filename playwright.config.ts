@@ -6,9 +6,13 @@ export default defineConfig({
   // Software WebGL takes every core it can get.
   workers: 1,
   timeout: 150_000,
-  expect: { timeout: 30_000 },
+  expect: { timeout: 20_000 },
   reporter: 'list',
-  use: { viewport: { width: 1280, height: 720 }, launchOptions: await launchOptions() },
+  use: {
+    actionTimeout: 30_000,
+    viewport: { width: 1280, height: 720 },
+    launchOptions: await launchOptions(),
+  },
   // The product's own server, on any free port.
   webServer: {
     command: 'node dist/cli/overfly.js --port 0',

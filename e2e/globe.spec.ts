@@ -90,7 +90,7 @@ test('dragging the pin re-solves on the way and undoes in one step; clicking a s
 test('a track over the date line and the pole draws no line across the flat map', async ({ user }) => {
   await user.open(
     linkTo(
-      scenarioWith({ orbit: circular(550, 90), target: [-17, 179.9], search: { days: 3, swathKm: 20 } }),
+      scenarioWith({ orbit: circular(550, 90), target: [-17, 179.9], search: { days: 6, swathKm: 20 } }),
       'closest',
     ),
   );

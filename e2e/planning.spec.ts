@@ -65,7 +65,7 @@ test('one selection and one hover are shared, and filters act on the table', asy
 
   await user.button('ΔV m/s').click();
   await expect(user.rows.first()).toContainText('0.00');
-  await page.getByText('Filters').click();
+  await page.getByText('Filters 1 on').click();
   await page.getByRole('combobox', { name: 'Pass' }).selectOption('descending');
   await expect(user.rows.filter({ hasText: 'ascending' })).toHaveCount(0);
   expect(await user.rows.count()).toBeGreaterThan(5);

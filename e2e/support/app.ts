@@ -7,7 +7,7 @@ export { expect };
 export const linkTo = (scenario, selection = 'soonest') =>
   `#s=${deflateRawSync(JSON.stringify({ scenario, selection })).toString('base64url')}`;
 
-function withoutWebGl() {
+export function withoutWebGl() {
   const { getContext } = HTMLCanvasElement.prototype;
   HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
     return kind.startsWith('webgl') ? null : getContext.call(this, kind, ...rest);

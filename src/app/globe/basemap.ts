@@ -85,9 +85,9 @@ export function styleScene(widget: CesiumWidget): () => void {
   globe.baseColor = Color.fromCssColorString('#16283c');
   globe.showGroundAtmosphere = false;
   globe.enableLighting = true;
-  // Cesium fades night out as the camera nears the ground; these keep it at every height.
-  globe.lightingFadeOutDistance = 1;
-  globe.lightingFadeInDistance = 2;
+  // Cesium fades night in between two heights. These hold it at 70% at any height, so that land still shows.
+  globe.lightingFadeOutDistance = -7e9;
+  globe.lightingFadeInDistance = 3e9;
   Object.assign(scene.screenSpaceCameraController, {
     minimumZoomDistance: 60e3,
     maximumZoomDistance: 6e7,

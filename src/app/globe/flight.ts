@@ -57,7 +57,7 @@ export function flightOf(
     lines: [ghostTrail, stalk(idle, INK.ghost), stalk(here, INK.text), ...trail],
     marks: [
       { ...idle, colour: INK.ghost, size: 7, hollow: true, id: { tip: 'Where it would be without thrust' } },
-      { ...here, colour: INK.text, size: 9, label: name?.replace(' (typical orbit)', '') },
+      { ...here, colour: INK.text, size: 7, label: name?.replace(' (typical orbit)', '') },
     ],
   };
 }

@@ -23,7 +23,7 @@ export function useTargetShapes(
       return {
         ...aimOf(target),
         colour: INK.target,
-        size: prominent ? 13 : 5,
+        size: prominent ? 17 : 5,
         label: prominent ? target.name : undefined,
         labelBelow: true,
         id,

@@ -68,7 +68,7 @@ function cameraFor({ width, height }: Size, turn: number, tilt: number): Orthogr
     20,
   );
   camera.position.setFromSphericalCoords(8, Math.PI / 2 - tilt, turn);
-  camera.lookAt(0, -0.17, 0);
+  camera.lookAt(0, -0.4, 0);
   camera.updateMatrixWorld();
   return camera;
 }

@@ -37,9 +37,9 @@ export function celestrakAddress(group: string, query: string): string {
 }
 
 /** Storage may be blocked, and then the reply is kept for this visit only. */
-async function quietly<T>(use: () => Promise<T>): Promise<T | undefined> {
+async function quietly<T>(ask: () => Promise<T>): Promise<T | undefined> {
   try {
-    return await use();
+    return await ask();
   } catch {
     return undefined;
   }

@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { chromium } from '@playwright/test';
+import { withoutWebGl } from '../../e2e/support/app';
+import { launchOptions } from '../../e2e/support/browser';
+import { startServer } from '../support/server';
+import { spread } from '../support/statistics';
+import { ms, report } from './measure';
+
+/** In the page: sets a field, and times it to the first frame on which nothing is busy and the text has changed. */
+async function timeEdits([label, values, watched]) {
+  const input = document.querySelector(`input[aria-label^="${label}"]`);
+  const type = (value) => {
+    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(input, value);
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+  };
+  const frame = () => new Promise(requestAnimationFrame);
+  const text = () => document.querySelector(watched).textContent;
+  const times = [];
+  for (const value of values) {
+    const [before, began] = [text(), performance.now()];
+    type(value);
+    do await frame();
+    while (text() === before || document.querySelector('[aria-busy=true]'));
+    times.push(performance.now() - began);
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+  // Then a drag: a new value on every frame for two seconds.
+  const seen = new Set();
+  for (let [count, end] = [0, performance.now() + 2000]; performance.now() < end; await frame()) {
+    type(values[count++ % values.length] + count / 1000);
+    seen.add(text());
+  }
+  return { times: times.slice(5), perSecond: seen.size / 2 };
+}
+
+/** Runs some measurements on the built app, with the globe off. */
+export async function inBrowser(measure) {
+  const server = await startServer();
+  const instance = await chromium.launch(await launchOptions());
+  try {
+    const page = await instance.newPage({ viewport: { width: 1280, height: 720 } });
+    await page.addInitScript(withoutWebGl);
+    await measure(page, server.address);
+  } finally {
+    await instance.close();
+    server.stop();
+  }
+}
+
+export async function reportEdits(page, what, ...edits) {
+  const { times, perSecond } = await page.evaluate(timeEdits, edits);
+  const { median, p95 } = spread(times);
+  report(
+    what,
+    `${times.length} edits; ${perSecond.toFixed(0)} answers a second in a drag`,
+    `median ${ms(median)}, 95% ${ms(p95)}`,
+    'within 100 ms',
+  );
+}
+
+export async function browser() {
+  const entry = [...readFileSync('dist/app/index.html', 'utf8').matchAll(/"\.\/(assets\/[^"]+)"/g)].map(
+    ([, file]) => file,
+  );
+  const bytes = entry.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/app/${file}`)).length, 0);
+  report('Entry bundle', 'scripts and styles, gzip', `${(bytes / 1000).toFixed(0)} kB`, 'under 250 kB');
+  await inBrowser(async (page, address) => {
+    await page.goto(address);
+    await page.locator('.map-overlay').waitFor();
+    const latitudes = Array.from({ length: 45 }, (_, k) => 10 + k);
+    await reportEdits(
+      page,
+      'Edit to updated table and map: one satellite, 14 days, precise',
+      'Latitude',
+      latitudes,
+      'tbody',
+    );
+  });
+}
