@@ -32,13 +32,14 @@ const FILES = {
 function heldBy(make) {
   const used = () => (globalThis.gc(), globalThis.gc(), process.memoryUsage().heapUsed);
   const box = [];
-  const sizes = [0, 1, 2].map(() => {
-    box.push(make());
-    const withIt = used();
-    box.pop();
-    return withIt - used();
-  });
-  return sizes.sort((a, b) => a - b)[1];
+  const keep = () => void box.push(make());
+  // The first copy also pays for whatever is made only once.
+  keep();
+  const before = used();
+  keep();
+  const growth = used() - before;
+  box.length = 0;
+  return growth;
 }
 
 function tenfold(what, inputs, run) {
