@@ -1,8 +1,16 @@
 import { CLASSIC_EARTH, type Earth, WGS84 } from '../astro/earth';
 import type { Elements } from '../astro/elements';
+import { gmst, type Instant } from '../astro/time';
 import { DAY, HOUR } from '../astro/units';
 import { ClassicModel } from '../manoeuvre/classic';
-import type { Course, Model, ModelName, ModelOptions } from '../manoeuvre/model';
+import {
+  type Course,
+  type Model,
+  type ModelName,
+  type ModelOptions,
+  phaseOf,
+  withEnding,
+} from '../manoeuvre/model';
 import {
   type MeanOrbit,
   nominalElements,
@@ -18,7 +26,7 @@ import { Theory } from '../manoeuvre/precise/theory';
 import { fitMeanElements } from '../numerical/fit';
 import { Reentry } from '../numerical/flight';
 import { InputError } from '../scenario/input-error';
-import type { Problem, Satellite } from './problem';
+import type { Problem, Satellite, Step } from './problem';
 
 /** A satellite that no model covers. The message says why, to the user. */
 export class Unplannable extends InputError {}
@@ -70,7 +78,7 @@ function modelOptions({ start, search }: Problem, { spacecraft }: Satellite): Mo
 }
 
 /** @throws Unplannable */
-export function createPreciseModel(problem: Problem, satellite: Satellite, earth = WGS84): PreciseModel {
+function createPreciseModel(problem: Problem, satellite: Satellite, earth = WGS84): PreciseModel {
   const { orbit, spacecraft } = satellite;
   const decays = problem.search.drag === 'free';
   const age = problem.start - orbit.epoch;
@@ -94,6 +102,12 @@ export function createPreciseModel(problem: Problem, satellite: Satellite, earth
 
 /** @throws Unplannable */
 export function createModel(problem: Problem, satellite: Satellite): Model {
+  const { history, ...fresh } = satellite;
+  if (history) {
+    const fly = (model: Model, { signedDeltaV, ending, duration }: Step): Model =>
+      withEnding(model, ending).course(signedDeltaV).resume(duration, problem.search.ending);
+    return history.steps.reduce(fly, createModel({ ...problem, start: history.start }, fresh)).remeasured();
+  }
   if (problem.model === 'precise') return createPreciseModel(problem, satellite);
   const { orbit } = satellite;
   const nominal = covered(nominalElements(orbit), CLASSIC_EARTH);
@@ -103,6 +117,45 @@ export function createModel(problem: Problem, satellite: Satellite): Model {
     orbit.epoch,
     problem.model === 'classic-osculating',
     modelOptions(problem, satellite),
+  );
+}
+
+/** A circular orbit in TEME, with its node at an Earth-fixed longitude. */
+export function circularOrbit(
+  epoch: Instant,
+  radius: number,
+  inclination: number,
+  nodeLongitude = 0,
+  argumentOfLatitude = 0,
+): MeanOrbit {
+  const raan = nodeLongitude + gmst(epoch);
+  return {
+    kind: 'mean',
+    epoch,
+    elements: { radius, eccentricityX: 0, eccentricityY: 0, inclination, raan, argumentOfLatitude },
+  };
+}
+
+/**
+ * The satellite at the start, in the precise model, whichever the problem uses.
+ * @throws Unplannable
+ */
+export function preciseTwin(problem: Problem, satellite: Satellite): PreciseModel {
+  if (!satellite.history) return createPreciseModel(problem, satellite, earthOf(problem.model));
+  const model = createModel(problem, satellite);
+  if (model instanceof PreciseModel) return model;
+  const { nodeLongitude, argumentOfLatitude } = phaseOf(model);
+  const orbit = circularOrbit(
+    problem.start,
+    model.meanRadius,
+    model.inclination,
+    nodeLongitude,
+    argumentOfLatitude,
+  );
+  return createPreciseModel(
+    problem,
+    { name: satellite.name, orbit, spacecraft: model.options.spacecraft },
+    model.earth,
   );
 }
 

@@ -1,6 +1,6 @@
 import { daylightAt } from '../astro/sun';
 import type { Instant } from '../astro/time';
-import type { Course } from '../manoeuvre/model';
+import { type Course, propellantOf } from '../manoeuvre/model';
 import type { Encounter } from './encounter';
 import type { PassDirection } from './problem';
 import type { Prospect } from './prospect';
@@ -88,7 +88,7 @@ export function toPlan(prospect: Prospect, satellite: number, target: number, en
     missError,
     nearEdge: prospect.reachAt(encounter.altitude) - miss - missError < 0,
     dragDeltaV: course.dragDeltaV(time),
-    propellant: prospect.propellant(encounter),
+    propellant: propellantOf(course, time),
     burns: burnsOf(course, time),
     offNadir: prospect.offNadir(encounter),
     sunElevation,

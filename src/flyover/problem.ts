@@ -4,14 +4,29 @@ import type { DragMode, Ending, ModelName } from '../manoeuvre/model';
 import type { Orbit } from '../manoeuvre/orbit';
 import type { Spacecraft } from '../manoeuvre/spacecraft';
 
+/** One manoeuvre, or with no ΔV a wait. */
+export interface Step {
+  readonly signedDeltaV: number;
+  readonly ending: Ending;
+  readonly duration: number;
+}
+
 export interface Satellite {
   readonly name: string;
   readonly orbit: Orbit;
   readonly spacecraft: Spacecraft;
+  /** What it has flown, from `start` up to the problem's own, when its orbit is measured again. */
+  readonly history?: { readonly start: Instant; readonly steps: readonly Step[] };
 }
 
 export interface Target extends Place {
   readonly name: string;
+}
+
+/** A box of latitude and longitude about a target. A point has no size. */
+export interface Region extends Target {
+  readonly width: number;
+  readonly height: number;
 }
 
 export type PassDirection = 'ascending' | 'descending';

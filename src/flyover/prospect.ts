@@ -1,14 +1,13 @@
 import { offNadirAngle, rangeAtOffNadir, trackWithinReach } from '../astro/geodesy';
 import { DAY, KM } from '../astro/units';
-import { burnTime, type Course, type Model } from '../manoeuvre/model';
-import { propellantFor } from '../manoeuvre/spacecraft';
+import { burnTime, type Course, type Model, propellantOf } from '../manoeuvre/model';
 import { allowedTimes, type Interval } from './daylight';
 import type { Encounter } from './encounter';
 import { type Branch, findFamilies, MISS_TOLERANCE } from './families';
 import type { Family } from './join';
 import { findEncounters } from './passes';
 import type { Search, Target } from './problem';
-import { type Condition, deltaVOf, restrict } from './stretch';
+import { type Condition, restrict } from './stretch';
 import { Windows } from './windows';
 
 /** No plan coasts outside these altitudes, whatever its limits say. */
@@ -93,11 +92,6 @@ export class Prospect {
     return trackWithinReach(this.reachAt(altitude), signedMiss) / groundSpeed;
   }
 
-  propellant(encounter: Encounter): number {
-    const deltaV = deltaVOf(encounter) + encounter.course.dragDeltaV(encounter.time);
-    return propellantFor(this.model.options.spacecraft, deltaV);
-  }
-
   /** How much further inside the swath the target is than the prediction's error. */
   edgeMargin(encounter: Encounter): number {
     return this.inView.margin(encounter) - encounter.course.missError(encounter.time);
@@ -135,7 +129,10 @@ export class Prospect {
       conditions.push({ margin: (e) => this.timeInView(e) ** 2 - minTimeInView ** 2, tolerance: 1e-3 });
     }
     if (maxPropellant !== undefined) {
-      conditions.push({ margin: (e) => maxPropellant - this.propellant(e), tolerance: 1e-6 * maxPropellant });
+      conditions.push({
+        margin: (e) => maxPropellant - propellantOf(e.course, e.time),
+        tolerance: 1e-6 * maxPropellant,
+      });
     }
     if (clearOfEdge) conditions.push({ margin: (e) => this.edgeMargin(e), tolerance: MISS_TOLERANCE });
     if (minPassesWeekAfter) {

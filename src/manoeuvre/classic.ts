@@ -4,7 +4,15 @@ import type { Elements } from '../astro/elements';
 import type { GroundPoint } from '../astro/geodesy';
 import { gmst, type Instant } from '../astro/time';
 import { DAY, KM } from '../astro/units';
-import { type Burn, type Course, type Model, type ModelOptions, Phase } from './model';
+import {
+  type Burn,
+  type Course,
+  type Ending,
+  type Model,
+  type ModelOptions,
+  optionsAfter,
+  Phase,
+} from './model';
 import { SAME_SPEED, Speeds } from './speeds';
 
 const { mu, radius: earthRadius, j2, rotationRate } = CLASSIC_EARTH;
@@ -86,7 +94,7 @@ interface Origin {
   readonly speed: number;
   readonly nodeLongitude: number;
   readonly argumentOfLatitude: number;
-  /** Time since the elements' epoch. */
+  /** Time since the orbit was last measured. */
   readonly age: number;
 }
 
@@ -200,6 +208,14 @@ class ClassicCourse implements Course {
     return drag * Math.max(0, this.coastTime(arrival));
   }
 
+  resume(arrival: number, ending: Ending): Model {
+    const { theory, origin } = this.model;
+    this.phaseAt(arrival, arrival, phase);
+    const { nodeLongitude, argumentOfLatitude } = phase;
+    const reached = { speed: this.endSpeed, nodeLongitude, argumentOfLatitude, age: origin.age + arrival };
+    return new ClassicModel(theory, reached, optionsAfter(this, arrival, ending));
+  }
+
   /** The spherical Earth costs up to 21 km at once, and the first-order rates drift from there. */
   missError(arrival: number): number {
     return 25 * KM + (1.5 * KM * Math.abs(this.model.origin.age + arrival)) / DAY;
@@ -218,7 +234,7 @@ export class ClassicModel implements Model {
   readonly speeds: Speeds;
   readonly acceleration: number;
 
-  private constructor(
+  constructor(
     readonly theory: ClassicTheory,
     readonly origin: Origin,
     readonly options: ModelOptions,
@@ -246,6 +262,10 @@ export class ClassicModel implements Model {
 
   course(signedDeltaV: number): Course {
     return new ClassicCourse(this, signedDeltaV);
+  }
+
+  remeasured(): Model {
+    return new ClassicModel(this.theory, { ...this.origin, age: 0 }, this.options);
   }
 
   deltaVToCoastAt(meanRadius: number): number {

@@ -1,7 +1,7 @@
 import type { Earth } from '../astro/earth';
 import type { GroundPoint } from '../astro/geodesy';
 import type { Instant } from '../astro/time';
-import type { Spacecraft } from './spacecraft';
+import { propellantFor, type Spacecraft } from './spacecraft';
 
 export type ModelName = 'precise' | 'classic' | 'classic-osculating';
 
@@ -56,6 +56,8 @@ export interface Course {
   dragDeltaV(arrival: number): number;
   /** How far the real miss distance may be from the predicted one, at least 19 times in 20. */
   missError(arrival: number): number;
+  /** The satellite as this manoeuvre leaves it, lighter by its propellant, and ready for another. */
+  resume(arrival: number, ending: Ending): Model;
 }
 
 /** One satellite, ready to thrust. This is all that the search knows of a model. */
@@ -74,6 +76,8 @@ export interface Model {
   readonly lifetime: number;
   /** Precondition: `signedDeltaV` is zero, or at least `minDeltaV` in size. */
   course(signedDeltaV: number): Course;
+  /** The same, with its orbit taken to have been measured again at the start, so that errors count from there. */
+  remeasured(): Model;
   /** The ΔV, in either direction, whose coast is flown at this mean radius. */
   deltaVToCoastAt(meanRadius: number): number;
   /** No manoeuvre with more ΔV than this fits its burns into the duration. */
@@ -82,4 +86,33 @@ export interface Model {
 
 export function burnTime({ firstBurn, lastBurn }: Course): number {
   return firstBurn.duration + lastBurn.duration;
+}
+
+export function propellantOf(course: Course, arrival: number): number {
+  return propellantFor(
+    course.model.options.spacecraft,
+    Math.abs(course.signedDeltaV) + course.dragDeltaV(arrival),
+  );
+}
+
+export function optionsAfter(course: Course, arrival: number, ending: Ending): ModelOptions {
+  const { start, spacecraft, drag } = course.model.options;
+  return {
+    start: start + arrival,
+    spacecraft: { ...spacecraft, mass: spacecraft.mass - propellantOf(course, arrival) },
+    drag,
+    ending,
+  };
+}
+
+/** The same satellite at the same moment, bound for another orbit. */
+export function withEnding(model: Model, ending: Ending): Model {
+  return ending === model.options.ending ? model : model.course(0).resume(0, ending);
+}
+
+/** Where a satellite left alone is on its mean orbit. */
+export function phaseOf(model: Model, time = 0): Phase {
+  const phase = new Phase();
+  model.course(0).phaseAt(time, time, phase);
+  return phase;
 }

@@ -6,7 +6,7 @@ import type { Instant } from '../astro/time';
 import { DEGREE } from '../astro/units';
 import type { State, Vector } from '../astro/vector';
 import { missAbreast, timeToAbreast } from '../flyover/encounter';
-import { createModel, createPreciseModel, earthOf } from '../flyover/models';
+import { createModel, preciseTwin } from '../flyover/models';
 import { burnsOf, type PlanKey, type PlannedBurn } from '../flyover/plan';
 import type { Problem } from '../flyover/problem';
 import type { Course } from '../manoeuvre/model';
@@ -64,12 +64,14 @@ export class Testbed {
   readonly forces: Forces;
   private readonly teme: State;
   private readonly start: Instant;
-  private readonly mass: number;
+  readonly mass: number;
   private readonly thrust: number;
 
   constructor(problem: Problem, satellite: number, forceModel: ForceModel) {
-    const { orbit, spacecraft } = problem.satellites[satellite];
-    const { theory } = createPreciseModel(problem, problem.satellites[satellite], earthOf(problem.model));
+    const { orbit, history } = problem.satellites[satellite];
+    const twin = preciseTwin(problem, problem.satellites[satellite]);
+    const { theory } = twin;
+    const { spacecraft } = twin.options;
     const cancelDrag = problem.search.drag === 'compensated';
     let { effectiveArea } = spacecraft;
     if (orbit.kind === 'sgp4' && !cancelDrag) {
@@ -90,9 +92,9 @@ export class Testbed {
     this.mass = spacecraft.mass;
     this.thrust = spacecraft.thrust;
     this.teme =
-      orbit.kind === 'state'
+      orbit.kind === 'state' && !history
         ? new Flight(this.forces, orbit.epoch, orbit.teme, this.mass).flyTo(this.start - orbit.epoch).teme
-        : fitStartState(theory, this.start, this.forces, this.mass);
+        : fitStartState(twin, this.forces);
   }
 
   /** The thruster runs at its rated thrust for each burn's duration, and the mass falls as it does. */

@@ -7,6 +7,7 @@ import type { Instant } from '../astro/time';
 import { DAY } from '../astro/units';
 import { scale, type State, subtract, type Vector } from '../astro/vector';
 import { MeanState } from '../manoeuvre/precise/mean-state';
+import type { PreciseModel } from '../manoeuvre/precise/model';
 import { Theory } from '../manoeuvre/precise/theory';
 import { Flight } from './flight';
 import type { Forces } from './forces';
@@ -24,8 +25,8 @@ const CLOSE_ENOUGH = 1;
 /** Earth-fixed x, y, z at each of the times, in one list. */
 type Predict = (teme: State, times: number[]) => number[];
 
-function sampleTimes(theory: Theory, age: number): number[] {
-  const span = Math.min(DAY, (theory.lastAge - age) / 4);
+function sampleTimes(lifetime: number): number[] {
+  const span = Math.min(DAY, lifetime / 4);
   return Array.from({ length: SAMPLES }, (_, k) => (span * k) / (SAMPLES - 1));
 }
 
@@ -36,11 +37,11 @@ function shift({ position: p, velocity: v }: State, by: number[]): State {
   };
 }
 
-function theoryPositions(theory: Theory, age: number, times: number[]): number[] {
+function theoryPositions(theory: Theory, times: number[]): number[] {
   const state = new MeanState();
   const out = new Float64Array(6);
   return times.flatMap((time) => {
-    theory.finish(theory.unmanoeuvredAt(age + time, state));
+    theory.finish(theory.unmanoeuvredAt(time, state));
     theory.earthFixedOf(state, state.speed, out);
     return [out[0], out[1], out[2]];
   });
@@ -51,7 +52,6 @@ function byTheory(epoch: Instant, ballistic: number, wholeField: boolean): Predi
   return (teme, times) =>
     theoryPositions(
       Theory.fromElements(stateToElements(teme, WGS84.mu), epoch, ballistic, wholeField),
-      0,
       times,
     );
 }
@@ -104,7 +104,9 @@ function roughFit(
  * @param ballistic Effective area over mass; zero for no decay.
  */
 export function fitMeanElements(teme: State, epoch: Instant, ballistic: number): Elements {
-  const times = sampleTimes(Theory.fromElements(stateToElements(teme, WGS84.mu), epoch, ballistic, false), 0);
+  const times = sampleTimes(
+    Theory.fromElements(stateToElements(teme, WGS84.mu), epoch, ballistic, false).lastAge,
+  );
   const forces = {
     gravity: GravityField.egm96(FULL_DEGREE),
     effectiveArea: ballistic,
@@ -116,31 +118,22 @@ export function fitMeanElements(teme: State, epoch: Instant, ballistic: number):
   return stateToElements(adjust(mean, byTheory(epoch, ballistic, true), slopes, times, wanted), WGS84.mu);
 }
 
-/** The state in TEME at `origin` whose numerical flight best follows the given Earth-fixed positions. */
-function fitFlight(
-  forces: Forces,
-  origin: Instant,
-  mass: number,
-  guess: State,
-  times: number[],
-  wanted: number[],
-): State {
-  const ballistic = forces.cancelDrag ? 0 : forces.effectiveArea / mass;
-  const { slopes } = roughFit(guess, byTheory(origin, ballistic, false), times, wanted);
-  return adjust(guess, byFlight(forces, origin, mass), slopes, times, wanted);
-}
-
-/** The state in TEME at `origin` whose numerical flight best follows a theory's satellite, left alone. */
-export function fitStartState(theory: Theory, origin: Instant, forces: Forces, mass: number): State {
-  const age = origin - theory.epoch;
+/** The state in TEME at a model's start whose numerical flight best follows its satellite, left alone. */
+export function fitStartState(model: PreciseModel, forces: Forces): State {
+  const { start, spacecraft } = model.options;
+  const course = model.course(0);
+  const out = new Float64Array(6);
   const at = (time: number): Vector => {
-    const [x, y, z] = theoryPositions(theory, age, [time]);
-    return [x, y, z];
+    course.earthFixedAt(time, time, out);
+    return [out[0], out[1], out[2]];
   };
   const guess = earthFixedToTeme(
     { position: at(0), velocity: scale(subtract(at(0.25), at(-0.25)), 2) },
-    origin,
+    start,
   );
-  const times = sampleTimes(theory, age);
-  return fitFlight(forces, origin, mass, guess, times, theoryPositions(theory, age, times));
+  const times = sampleTimes(model.lifetime);
+  const wanted = times.flatMap(at);
+  const ballistic = forces.cancelDrag ? 0 : forces.effectiveArea / spacecraft.mass;
+  const { slopes } = roughFit(guess, byTheory(start, ballistic, false), times, wanted);
+  return adjust(guess, byFlight(forces, start, spacecraft.mass), slopes, times, wanted);
 }

@@ -1,5 +1,6 @@
 import { CUBESAT, SPACECRAFT_PRESETS, TYPICAL_SATELLITES } from './presets';
-import type { Scenario, ScenarioSatellite } from './schema';
+import type { Scenario, ScenarioEvent, ScenarioSatellite } from './schema';
+import { walker } from './walker';
 
 export interface Example {
   readonly title: string;
@@ -19,18 +20,24 @@ function typical(name: string): ScenarioSatellite {
 }
 
 /** McGrath (2018), Table 5.1: four planes of six. */
-const FIRE_FLEET: ScenarioSatellite[] = Array.from({ length: 24 }, (_, k) => ({
-  name: `Satellite ${k + 1}`,
-  orbit: {
-    kind: 'circular',
-    epoch: THESIS_EPOCH,
-    meanRadiusKm: 6913.857,
-    inclinationDeg: 60,
-    raanDeg: 90 * Math.floor(k / 6),
-    argumentOfLatitudeDeg: 60 * (k % 6),
+const FIRE_FLEET = walker(
+  { satellites: 24, planes: 4, phasing: 0, inclinationDeg: 60, meanRadiusKm: 6913.857, epoch: THESIS_EPOCH },
+  CUBESAT,
+);
+
+/** Table 5.2. */
+const PARKS = [
+  { name: 'Cairngorms', box: { southDeg: 56.58, northDeg: 57.66, westDeg: -4.64, eastDeg: -2.65 } },
+  { name: 'Yosemite', box: { southDeg: 37.49, northDeg: 38.18, westDeg: -119.89, eastDeg: -119.2 } },
+  { name: 'Agulhas', box: { southDeg: -34.83, northDeg: -34.68, westDeg: 19.63, eastDeg: 20.02 } },
+  {
+    name: 'Lagunas de Montebello',
+    box: { southDeg: 16.07, northDeg: 16.12, westDeg: -91.74, eastDeg: -91.63 },
   },
-  spacecraft: CUBESAT,
-}));
+];
+
+const watch = (target: number): ScenarioEvent => ({ kind: 'observe', target, days: 7 });
+const STAND_DOWN: ScenarioEvent[] = [{ kind: 'return' }, { kind: 'wait', days: 7 }];
 
 export const EXAMPLES = {
   wildfire: {
@@ -95,10 +102,24 @@ export const EXAMPLES = {
       version: 1,
       model: 'classic',
       satellites: FIRE_FLEET,
-      targets: [
-        { name: 'Cairngorms', box: { southDeg: 56.58, northDeg: 57.66, westDeg: -4.64, eastDeg: -2.65 } },
-      ],
+      targets: [PARKS[0]],
       search: { days: 10, swathKm: 50, maxDeltaVMps: 120, deltaVStepMps: 1, finalMeanRadiusKm: 6884.087 },
+    },
+  },
+  'four-fires': {
+    title: 'Four fires',
+    summary: 'The mission of McGrath (2018), chapter 5: a fleet of 24 answers four fires in turn.',
+    scenario: {
+      version: 1,
+      model: 'classic',
+      satellites: FIRE_FLEET,
+      targets: PARKS,
+      search: { days: 10, swathKm: 50, maxDeltaVMps: 120 },
+      reconfigure: {
+        repeat: { revolutions: 15, days: 1 },
+        weights: { deltaV: 1, time: 3, distance: 0.5, propellant: 0 },
+      },
+      mission: [watch(0), ...STAND_DOWN, watch(1), watch(2), ...STAND_DOWN, watch(3)],
     },
   },
 } satisfies Record<string, Example>;

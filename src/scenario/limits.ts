@@ -6,6 +6,7 @@ export const LIMITS = {
   days: 366,
   swathKm: 6000,
   deltaVMps: 2000,
+  events: 200,
   nameLength: 200,
   /** The estimate of `workOf`: about two minutes on one core. */
   work: 120e6,

@@ -122,6 +122,42 @@ export const search = object({
   }
 });
 
+/** A satellite or a target, by its name or by its position in the list, from 0. */
+const reference = z.union(
+  [name, wholeBetween(0, LIMITS.orbits)],
+  mustBe('a name, or a position in the list from 0'),
+);
+const weight = between(0, 1000).optional();
+
+/** A satellite, or with `time` one of its plans; for one target, or for all. */
+const preference = object({
+  satellite: reference,
+  target: reference.optional(),
+  time: time.optional(),
+  signedDeltaVMps: between(-LIMITS.deltaVMps, LIMITS.deltaVMps).optional(),
+});
+
+export const reconfigure = object({
+  weights: object({ deltaV: weight, time: weight, distance: weight, propellant: weight }).optional(),
+  repeat: object({ revolutions: wholeBetween(1, 10_000), days: wholeBetween(1, 500) }).optional(),
+  budgetMps: positive(1e5).optional(),
+  planeToleranceDeg: positive(180).optional(),
+  pin: z.array(preference, mustBe('a list')).max(LIMITS.events).optional(),
+  exclude: z.array(preference, mustBe('a list')).max(LIMITS.events).optional(),
+});
+
+export const eventDays = positive(LIMITS.days);
+
+const missionEvent = z.discriminatedUnion(
+  'kind',
+  [
+    object({ kind: z.literal('observe'), target: reference, days: eventDays }),
+    object({ kind: z.literal('return') }),
+    object({ kind: z.literal('wait'), days: eventDays }),
+  ],
+  { error: () => 'must be one of observe, return, wait' },
+);
+
 export const MODEL_NAMES = ['precise', 'classic', 'classic-osculating'] as const;
 
 /** The one description of a scenario, for files, forms, links and the command line. */
@@ -132,6 +168,8 @@ export const scenario = object({
   satellites: list(satellite, 'satellites', LIMITS.orbits),
   targets: list(target, 'targets', LIMITS.targets),
   search,
+  reconfigure: reconfigure.optional(),
+  mission: list(missionEvent, 'events', LIMITS.events).optional(),
 }).superRefine(({ model = 'precise', search }, context) => {
   if (model !== 'precise' && search.drag === 'free') {
     const message = `is "free", but the ${model} model always compensates drag; use the precise model`;
@@ -147,3 +185,6 @@ export type ScenarioSpacecraft = z.infer<typeof spacecraft>;
 export type ScenarioTarget = z.infer<typeof target>;
 export type ScenarioSearch = z.infer<typeof search>;
 export type ScenarioFilters = z.infer<typeof filters>;
+export type ScenarioReconfigure = z.infer<typeof reconfigure>;
+export type ScenarioPreference = z.infer<typeof preference>;
+export type ScenarioEvent = z.infer<typeof missionEvent>;

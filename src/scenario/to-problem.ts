@@ -3,7 +3,7 @@ import { wrapSigned, wrapTurn } from '../astro/maths';
 import { type Instant, parseUtc } from '../astro/time';
 import { DAY, DEGREE, HOUR, KM, STANDARD_GRAVITY, TURN } from '../astro/units';
 import { scale } from '../astro/vector';
-import type { Filters, Problem, Satellite, Search, Target } from '../flyover/problem';
+import type { Filters, Problem, Region, Satellite, Search, Target } from '../flyover/problem';
 import { parseOmm } from '../formats/orbits/omm-fields';
 import { parseTle } from '../formats/orbits/tle-lines';
 import type { ModelName } from '../manoeuvre/model';
@@ -22,7 +22,7 @@ export const DEFAULT_MODEL: ModelName = 'precise';
 export const DEFAULT_MIN_ALTITUDE_KM = 200;
 
 /** The schema has checked every time already. */
-function instantOf(text: string): Instant {
+export function instantOf(text: string): Instant {
   return parseUtc(text) ?? NaN;
 }
 
@@ -69,13 +69,25 @@ export function toSatellite({ name, orbit, spacecraft = CUBESAT }: ScenarioSatel
   };
 }
 
+export function toRegion(target: ScenarioTarget): Region {
+  const { box } = target;
+  return {
+    ...toTarget(target),
+    width: box ? widthOf(box) : 0,
+    height: box ? (box.northDeg - box.southDeg) * DEGREE : 0,
+  };
+}
+
 /** A box runs east from its west side, so it may cross the date line. */
+function widthOf({ westDeg, eastDeg }: NonNullable<ScenarioTarget['box']>): number {
+  const span = (eastDeg - westDeg) * DEGREE;
+  return span >= TURN ? TURN : wrapTurn(span);
+}
+
 export function toTarget({ name, latitudeDeg = 0, longitudeDeg = 0, box }: ScenarioTarget): Target {
   if (!box) return { name, latitude: latitudeDeg * DEGREE, longitude: wrapSigned(longitudeDeg * DEGREE) };
-  const span = (box.eastDeg - box.westDeg) * DEGREE;
-  const width = span >= TURN ? TURN : wrapTurn(span);
   const latitude = ((box.southDeg + box.northDeg) / 2) * DEGREE;
-  return { name, latitude, longitude: wrapSigned(box.westDeg * DEGREE + width / 2) };
+  return { name, latitude, longitude: wrapSigned(box.westDeg * DEGREE + widthOf(box) / 2) };
 }
 
 function toFilters(filters: ScenarioFilters): Filters {

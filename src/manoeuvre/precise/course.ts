@@ -1,6 +1,6 @@
 import { WGS84 } from '../../astro/earth';
 import type { GroundPoint } from '../../astro/geodesy';
-import type { Burn, Course, Phase } from '../model';
+import { type Burn, type Course, type Ending, optionsAfter, type Phase } from '../model';
 import { propellantFor } from '../spacecraft';
 import { SAME_SPEED } from '../speeds';
 import { MeanState } from './mean-state';
@@ -140,7 +140,13 @@ export class PreciseCourse implements Course {
     );
   }
 
+  resume(arrival: number, ending: Ending): PreciseModel {
+    this.manoeuvre(arrival, arrival, true);
+    const burns = Math.sign(this.firstBurn.duration) + Math.sign(this.lastBurn.duration);
+    return this.model.from(new MeanState().copy(state), optionsAfter(this, arrival, ending), burns);
+  }
+
   missError(arrival: number): number {
-    return missError(this.fly(arrival, arrival, false), this.model.theory.anchor !== undefined);
+    return missError(this.fly(arrival, arrival, false), this.model.measured, this.model.theory.anchor !== undefined);
   }
 }

@@ -12,6 +12,8 @@ import type { Theory } from './theory';
 /** Covers the short-period and tesseral terms, the frozen eccentricity, and the altitude's effect on latitude. */
 const STEADY_WOBBLE = 8 * KM;
 
+const AT_EPOCH = new MeanState();
+
 /** Our model: an ellipsoid, gravity to 18×18, eccentricity, decay and mass flow, still in closed form. */
 export class PreciseModel implements Model {
   readonly earth = WGS84;
@@ -21,27 +23,31 @@ export class PreciseModel implements Model {
   readonly minDeltaV: number;
   readonly wobble: number;
   readonly lifetime: number;
-  /** The state at the start. */
-  readonly origin: MeanState;
   readonly speeds: Speeds;
   /** Thrust changes the circular speed by slightly more or less than its ΔV, by the energy equation. */
   readonly speedPerDeltaV: number;
   /** The drag that thrust has to cancel, when it is compensated. */
   readonly upkeep: DragProfile | undefined;
 
+  /**
+   * @param origin The state at the start, before any anchoring to SGP4.
+   * @param burnsBefore How many burns brought it there.
+   * @param measured The state when the orbit was last measured.
+   */
   constructor(
     readonly theory: Theory,
     readonly options: ModelOptions,
+    readonly origin = theory.unmanoeuvredAt(options.start - theory.epoch, new MeanState()),
+    private readonly burnsBefore = 0,
+    readonly measured = AT_EPOCH,
   ) {
     const { mean } = theory;
     const { ending, spacecraft, drag } = options;
-    const age = options.start - theory.epoch;
-    this.origin = theory.unmanoeuvredAt(age, new MeanState());
-    const { speed } = this.origin;
+    const { speed, age } = origin;
     this.inclination = mean.inclination;
     this.eccentricity = eccentricityOf(mean);
     this.meanRadius = WGS84.mu / speed ** 2;
-    this.lifetime = theory.lastAge - age;
+    this.lifetime = Math.min(theory.lastAge - age, burnsBefore > 0 ? theory.lifeAt(speed) : Infinity);
     this.speedPerDeltaV = (1 - oblateShrink(mean)) * (1 - this.eccentricity ** 2 / 4);
     const final = ending === 'stay' ? undefined : ending === 'return' ? speed : Math.sqrt(WGS84.mu / ending);
     this.speeds = new Speeds(speed, final);
@@ -51,10 +57,19 @@ export class PreciseModel implements Model {
 
     // An eccentric satellite is up to 2e early or late, and the Earth turns meanwhile. A burn short enough
     // to be lopsided adds eccentricity of its own.
-    const kick = (8 * spacecraft.thrust * this.meanRadius ** 2) / (spacecraft.mass * WGS84.mu);
+    const kick =
+      (4 * (2 + burnsBefore) * spacecraft.thrust * this.meanRadius ** 2) / (spacecraft.mass * WGS84.mu);
     const earthTurn =
       (2.4 * (this.eccentricity + Math.min(kick, 0.05)) * WGS84.rotationRate * this.meanRadius) / speed;
     this.wobble = STEADY_WOBBLE + earthTurn * WGS84.radius;
+  }
+
+  from(origin: MeanState, options: ModelOptions, burns: number): PreciseModel {
+    return new PreciseModel(this.theory, options, origin, this.burnsBefore + burns, this.measured);
+  }
+
+  remeasured(): PreciseModel {
+    return new PreciseModel(this.theory, this.options, this.origin, this.burnsBefore, this.origin);
   }
 
   course(signedDeltaV: number): PreciseCourse {

@@ -42,11 +42,14 @@ export class Theory {
   ) {
     this.shortPeriod = new ShortPeriod(mean.inclination);
     this.frozenEccentricity = anchor?.frozenEccentricity ?? frozenEccentricity(mean);
-    const { decay } = drift;
     drift.settle(reference);
-    this.life = decay
-      ? TRUSTED_LIFE / Math.abs(decay.growthAt(reference.speed) * decay.at(reference.speed))
-      : Infinity;
+    this.life = this.lifeAt(reference.speed);
+  }
+
+  /** How long the decay can be followed from a circular speed. */
+  lifeAt(speed: number): number {
+    const { decay } = this.drift;
+    return decay ? TRUSTED_LIFE / Math.abs(decay.growthAt(speed) * decay.at(speed)) : Infinity;
   }
 
   /**
