@@ -1,9 +1,7 @@
 import '@fontsource-variable/inter';
 import { createRoot } from 'react-dom/client';
 import { Boundary } from './controls/parts';
-import { Flyover } from './flyover/Flyover';
-import { Notices } from './shell/Notices';
-import { PageInput } from './shell/PageInput';
+import { App } from './shell/App';
 import { startSession } from './state/session';
 import './styles/base.css';
 import './styles/controls.css';
@@ -14,9 +12,7 @@ import './styles/print.css';
 void startSession().then(() =>
   createRoot(document.getElementById('root') as HTMLElement).render(
     <Boundary fallback="Something went wrong inside Overfly. Your work is saved: reload the page to go on.">
-      <Flyover />
-      <PageInput />
-      <Notices />
+      <App />
     </Boundary>,
   ),
 );

@@ -7,7 +7,7 @@ import { type FlyoverResult, warningsOf } from '../flyover/result';
 import { solveFlyover } from '../flyover/solve';
 import { writeFlyoverCsv } from '../formats/out/csv';
 import { headline } from '../formats/out/headline';
-import { flyoverJson } from '../formats/out/plan-json';
+import { flyoverJson, type Names } from '../formats/out/plan-json';
 import { clockText, dateText, figure } from '../formats/words';
 import { toProblem } from '../scenario/to-problem';
 import { type OutputFlags, printJson, printLines, tableLines, warn } from './io';
@@ -35,19 +35,19 @@ const COLUMNS: readonly Column[] = [
 export function planTable(
   title: string,
   plans: readonly Plan[],
-  { satellites, targets }: Problem,
-  labels?: (row: number) => string,
+  { satellites, targets }: Names,
+  labels?: { heading: string; of: (row: number) => string },
 ): string[] {
   if (plans.length === 0) return [];
   const columns = [...COLUMNS];
   if (targets.length > 1) columns.unshift(['Target', ({ target }) => targets[target].name]);
   if (satellites.length > 1) columns.unshift(['Satellite', ({ satellite }) => satellites[satellite].name]);
   const rows = plans.map((plan, row) => [
-    ...(labels ? [labels(row)] : []),
+    ...(labels ? [labels.of(row)] : []),
     ...columns.map(([, cell]) => cell(plan)),
   ]);
   return ['', title].concat(
-    tableLines([...(labels ? ['Plan'] : []), ...columns.map(([heading]) => heading)], rows),
+    tableLines([...(labels ? [labels.heading] : []), ...columns.map(([heading]) => heading)], rows),
   );
 }
 
@@ -65,12 +65,10 @@ function answerLines(result: FlyoverResult, problem: Problem): string[] {
   const plans = numbered.map(({ plan }) => plan);
   return [
     [soonest ? headline(soonest, passes, problem).join(' ').trim() : explainEmpty(problem).text],
-    planTable(
-      'Opportunities: the cheapest plan of each, then its closest',
-      plans,
-      problem,
-      (row) => numbered[row].label,
-    ),
+    planTable('Opportunities: the cheapest plan of each, then its closest', plans, problem, {
+      heading: 'Plan',
+      of: (row) => numbered[row].label,
+    }),
     planTable('Natural passes', passes, problem),
     planTable('Solutions on the ΔV grid', solutions, problem),
     [plans, passes, solutions].some((list) => list.some(({ nearEdge }) => nearEdge))

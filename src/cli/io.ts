@@ -2,6 +2,8 @@ import { createReadStream } from 'node:fs';
 import { Option } from 'commander';
 import { describeProblem, type Reading } from '../formats/reading';
 import { requireSize } from '../formats/syntax/text';
+import type { Row } from '../formats/out/csv';
+import { figure } from '../formats/words';
 import { InputError, printable } from '../scenario/input-error';
 
 export interface OutputFlags {
@@ -95,5 +97,18 @@ export function tableLines(header: readonly string[], rows: readonly (readonly s
       .map(({ width, right }, k) => (right ? row[k].padStart(width) : row[k].padEnd(width)))
       .join('  ')
       .trimEnd(),
+  );
+}
+
+/** Rows of data as a table, under headings by key. In a column with fractions, each number gets two places. */
+export function rowLines(rows: readonly Row[], headings: Readonly<Record<string, string>>): string[] {
+  const columns = Object.keys(headings).map((key) => {
+    const places = rows.some((row) => typeof row[key] === 'number' && !Number.isInteger(row[key])) ? 2 : 0;
+    return (row: Row): string =>
+      typeof row[key] === 'number' ? figure(row[key], places) : String(row[key] ?? '');
+  });
+  return tableLines(
+    Object.values(headings),
+    rows.map((row) => columns.map((cell) => cell(row))),
   );
 }

@@ -3,6 +3,8 @@ import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { PLAN_FORMATS } from '../formats/out/plan-formats';
 import { InputError, quote } from '../scenario/input-error';
+import { checkOption, coverage, mission, missionOptions, reconfigure, repeat } from './constellation';
+import { deploy, mapOption, phasing, phasingOptions } from './deploy';
 import { flyover } from './flyover';
 import { outputOptions, warn } from './io';
 import { example, satellites, targets } from './lists';
@@ -60,6 +62,47 @@ command(
   planOptions(),
   scenarioOptions(),
 ).action(exportPlan);
+command(
+  'reconfigure <file>',
+  "fill each plane's two slots over the first target",
+  outputOptions(),
+  [checkOption()],
+  scenarioOptions(),
+).action(reconfigure);
+command(
+  'mission <file>',
+  "fly a fleet's events in turn, and give the coverage gained",
+  outputOptions(),
+  [checkOption()],
+  missionOptions(),
+  scenarioOptions(),
+).action(mission);
+command(
+  'coverage <file>',
+  'time in view and revisits, for the fleet left alone',
+  outputOptions(),
+  scenarioOptions(),
+).action(coverage);
+command(
+  'repeat <file>',
+  "list the repeat orbits nearest the fleet's",
+  outputOptions(),
+  scenarioOptions(),
+).action(repeat);
+command(
+  'deploy <file>',
+  'spread one launch into planes, and compare launch strategies',
+  outputOptions(),
+  [checkOption(), mapOption()],
+  scenarioOptions(),
+).action(deploy);
+command(
+  'phasing <file>',
+  'the time to gain an angle on a satellite left alone',
+  outputOptions(),
+  phasingOptions(),
+  scenarioOptions(),
+).action(phasing);
 command('satellites <file>', 'list the orbits in a file', outputOptions()).action(satellites);
 command('targets <file>', 'list the targets in a file', outputOptions()).action(targets);
 

@@ -5,6 +5,7 @@ import type { Plan } from '../flyover/plan';
 import type { Problem } from '../flyover/problem';
 import { warningsOf } from '../flyover/result';
 import { solveFlyover } from '../flyover/solve';
+import { legOf } from '../flyover/voyage';
 import { writePlansCsv } from '../formats/out/csv';
 import { writePlan } from '../formats/out/plan-files';
 import type { PlanFormat } from '../formats/out/plan-formats';
@@ -117,9 +118,9 @@ export async function exportPlan(
   file: string,
   flags: PlanFlags & { readonly as: PlanFormat },
 ): Promise<void> {
-  const { scenario, plan, reason } = await choose(file, flags);
+  const { problem, plan, reason } = await choose(file, flags);
   if (plan && !reason)
-    return void process.stdout.write(writePlan(flags.as, scenario, plan, Date.now() / 1000));
+    return void process.stdout.write(writePlan(flags.as, [legOf(problem, plan)], Date.now() / 1000));
   warn([`Nothing to export. ${reason}`]);
   process.exitCode = 1;
 }

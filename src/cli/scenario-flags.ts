@@ -1,16 +1,18 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { formatUtc } from '../astro/time';
 import { NameSearch } from '../formats/name-search';
 import { catalogNumberOf, newestOfEach, satelliteOf } from '../formats/orbits/record';
 import { readContents, readTargets } from '../formats/recognise';
 import { Gazetteer } from '../formats/targets/gazetteer';
-import { USUAL_SEARCH } from '../scenario/examples';
 import { InputError, quote } from '../scenario/input-error';
 import { parseScenario } from '../scenario/parse';
-import { CUBESAT } from '../scenario/presets';
+import { CUBESAT, USUAL_SEARCH } from '../scenario/presets';
 import { MODEL_NAMES, type Scenario, type ScenarioSatellite, type ScenarioTarget } from '../scenario/schema';
+import { toOrbit } from '../scenario/to-problem';
+import { walker } from '../scenario/walker';
 import { readFile, remarksOn } from './io';
 
-type Part = 'scenario' | 'search' | 'filters' | 'spacecraft';
+type Part = 'scenario' | 'search' | 'filters' | 'spacecraft' | 'reconfigure';
 
 /** Each flag sets one key of the scenario. A value in angle brackets that is a unit is a number. */
 const FLAGS: readonly (readonly [flag: string, part: Part, key: string, help: string])[] = [
@@ -51,6 +53,7 @@ const FLAGS: readonly (readonly [flag: string, part: Part, key: string, help: st
     'clearOfEdge',
     "keep the miss inside the swath's edge by its error estimate",
   ],
+  ['--budget <m/s>', 'reconfigure', 'budgetMps', 'the ΔV that each satellite of a fleet starts with'],
   ['--mass <kg>', 'spacecraft', 'massKg', "every satellite's mass"],
   ['--thrust <N>', 'spacecraft', 'thrustN', 'its thrust'],
   ['--isp <s>', 'spacecraft', 'specificImpulseS', 'its specific impulse'],
@@ -63,6 +66,7 @@ const HEADINGS: Record<Part, string> = {
   search: 'Search:',
   filters: 'Filters:',
   spacecraft: 'Spacecraft:',
+  reconfigure: 'Fleet:',
 };
 
 /** Setting one of these clears the other, unless a flag gives that too. */
@@ -72,13 +76,48 @@ const RIVALS = [
 ];
 
 export type ScenarioFlags = Readonly<
-  Record<string, unknown> & { target?: string[]; targets?: string; satellite?: string[] }
+  Record<string, unknown> & {
+    target?: string[];
+    targets?: string;
+    satellite?: string[];
+    walker?: number[];
+    repeat?: number[];
+    weights?: number[];
+  }
 >;
 
 export function toNumber(text: string): number {
   if (text.trim() === '' || !Number.isFinite(Number(text)))
     throw new InvalidArgumentError('It must be a number.');
   return Number(text);
+}
+
+/** An option whose value is several numbers, set out as `shape` is. */
+function numbers(flag: string, shape: string, help: string): Option {
+  const pattern = new RegExp(`^${shape.replace(/\w+/g, '(\\d+(?:\\.\\d+)?)')}$`);
+  return new Option(`${flag} <${shape}>`, help).helpGroup(HEADINGS.reconfigure).argParser((text) => {
+    const parts = pattern.exec(text.replaceAll(' ', ''));
+    if (!parts) throw new InvalidArgumentError(`It must be numbers in the form ${shape}.`);
+    return parts.slice(1).map(Number);
+  });
+}
+
+function walkerFleet(
+  [inclinationDeg, satellites, planes, phasing, meanRadiusKm]: number[],
+  [first]: ScenarioSatellite[],
+): ScenarioSatellite[] {
+  const epoch = formatUtc(toOrbit(first.orbit).epoch);
+  return walker({ inclinationDeg, satellites, planes, phasing, meanRadiusKm, epoch }, first.spacecraft);
+}
+
+function reconfigureOf({ reconfigure }: Scenario, flags: ScenarioFlags): object | undefined {
+  const [[revolutions, days] = [], [deltaV, time, distance, propellant] = []] = [flags.repeat, flags.weights];
+  const changes = {
+    ...changesTo('reconfigure', flags),
+    ...(flags.repeat && { repeat: { revolutions, days } }),
+    ...(flags.weights && { weights: { deltaV, time, distance, propellant } }),
+  };
+  return Object.keys(changes).length > 0 ? { ...reconfigure, ...changes } : reconfigure;
 }
 
 export function scenarioOptions(): Option[] {
@@ -90,6 +129,13 @@ export function scenarioOptions(): Option[] {
       '--satellite <name>',
       'only the satellites with this name or number; may be repeated',
     ).argParser(repeated),
+    numbers(
+      '--walker',
+      'inclination:satellites/planes/phasing@radiusKm',
+      "replace the satellites with a Walker fleet, at the first one's epoch",
+    ),
+    numbers('--repeat', 'revolutions/days', 'reconfigure into this repeat orbit'),
+    numbers('--weights', 'deltaV,time,distance,propellant', 'what matters in choosing among plans'),
     ...FLAGS.map(([flag, part, , help]) => {
       const option = new Option(flag, help).helpGroup(HEADINGS[part]);
       return /<(?!name|time|mode|direction)/.test(flag) ? option.argParser(toNumber) : option;
@@ -146,6 +192,7 @@ function chosen(satellites: ScenarioSatellite[], queries: string[] | undefined):
 export async function loadScenario(
   file: string,
   flags: ScenarioFlags,
+  { needsTarget = true } = {},
 ): Promise<{ scenario: Scenario; remarks: string[] }> {
   const contents = await readFile(file, readContents);
   if (contents.kind === 'targets')
@@ -168,25 +215,35 @@ export async function loadScenario(
           search: USUAL_SEARCH,
         };
   const targets = await targetsOf(flags, remarks);
-  if (contents.kind === 'orbits' && targets.length === 0) {
-    throw new InputError(
-      `${file} holds orbits but no target. Add one, such as --target "34.05, -118.24" or --target "Los Angeles".`,
-    );
+  if (targets.length === 0 && base.targets.length === 0) {
+    if (needsTarget)
+      throw new InputError(
+        `${file} holds orbits but no target. Add one, such as --target "34.05, -118.24" or --target "Los Angeles".`,
+      );
+    // The schema wants one, though this command will not look at it.
+    targets.push({ name: 'Nowhere', latitudeDeg: 0, longitudeDeg: 0 });
   }
   const [search, filters, spacecraft] = (['search', 'filters', 'spacecraft'] as const).map((part) =>
     changesTo(part, flags),
   );
-  const cleared = RIVALS.filter((keys) => keys.some((key) => key in search)).flat();
+  const cleared = RIVALS.filter((keys) =>
+    keys.some((key) => key in search || (key === 'stayOnNewOrbit' && flags.repeat)),
+  ).flat();
   const isSet = (changes: object): boolean => Object.keys(changes).length > 0;
   const scenario = parseScenario({
     ...base,
     ...changesTo('scenario', flags),
-    satellites: chosen(base.satellites, flags.satellite).map((satellite) =>
+    satellites: chosen(
+      flags.walker ? walkerFleet(flags.walker, base.satellites) : base.satellites,
+      flags.satellite,
+    ).map((satellite) =>
       isSet(spacecraft)
         ? { ...satellite, spacecraft: { ...(satellite.spacecraft ?? CUBESAT), ...spacecraft } }
         : satellite,
     ),
-    targets: targets.length > 0 ? targets : base.targets,
+    // A mission names the old targets.
+    ...(targets.length > 0 && { targets, mission: undefined }),
+    reconfigure: reconfigureOf(base, flags),
     search: {
       ...base.search,
       ...Object.fromEntries(cleared.map((key) => [key, undefined])),

@@ -19,7 +19,11 @@ export const ACTIVITIES: Readonly<Record<Activity, { label: string; colour: stri
 };
 
 /** A plan from start to finish, with no gaps and nothing shorter than a hundredth of a second. */
-export function phasesOf({ burns, time }: Plan, start: Instant, epilogue = 0): PlanPhase[] {
+export function phasesOf(
+  { burns, time }: Pick<Plan, 'burns' | 'time'>,
+  start: Instant,
+  epilogue = 0,
+): PlanPhase[] {
   const phases: PlanPhase[] = [];
   let reached = start;
   const until = (activity: Activity, end: Instant): void => {

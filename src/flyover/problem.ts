@@ -13,6 +13,8 @@ export interface Step {
 
 export interface Satellite {
   readonly name: string;
+  /** Its international designator, such as 1998-067A, if its orbit came with one. */
+  readonly designator?: string;
   readonly orbit: Orbit;
   readonly spacecraft: Spacecraft;
   /** What it has flown, from `start` up to the problem's own, when its orbit is measured again. */

@@ -19,13 +19,28 @@ export const WEEK = 7 * DAY;
 /** A count can rise and fall along a family, so it is looked at in this many places on each stretch. */
 const COUNT_SAMPLES = 24;
 
+const floorOf = ({ minAltitude }: Search): number => Math.max(COAST_FLOOR, minAltitude);
+
+/** The sizes of ΔV that the limits on ΔV and altitude allow, lowering and raising. */
+export function branchesOf(model: Model, search: Search): Branch[] {
+  const floor = floorOf(search);
+  const { ending } = model.options;
+  const ends = typeof ending === 'number' ? [model.meanRadius, ending] : [model.meanRadius];
+  return ([-1, 1] as const).flatMap((sign) => {
+    const bound = model.earth.radius + (sign > 0 ? COAST_CEILING : floor);
+    const most = Math.min(search.maxDeltaV, model.deltaVToCoastAt(bound));
+    return most >= model.minDeltaV && ends.every((radius) => sign * (bound - radius) >= 0)
+      ? [{ sign, least: model.minDeltaV, most, floor }]
+      : [];
+  });
+}
+
 /** One satellite and one target under one set of limits: the search that every workspace uses. */
 export class Prospect {
   readonly windows: Windows;
   readonly branches: readonly Branch[];
   /** The end of the search, in seconds from the start. */
   readonly latest: number;
-  private readonly floor: number;
   private readonly inView: Condition;
   private readonly conditions: Condition[];
 
@@ -42,24 +57,13 @@ export class Prospect {
     ),
   ) {
     this.latest = Math.min(search.duration, model.lifetime);
-    this.floor = Math.max(COAST_FLOOR, search.minAltitude);
-    this.branches = ([-1, 1] as const).flatMap((sign) => this.branch(sign));
+    this.branches = branchesOf(model, search);
     this.windows = new Windows(model, target, this.reachAt(this.highestAltitude()));
     this.inView = {
       margin: (e) => this.reachAt(e.altitude) - Math.abs(e.signedMiss),
       tolerance: MISS_TOLERANCE,
     };
     this.conditions = this.filterConditions();
-  }
-
-  private branch(sign: 1 | -1): Branch[] {
-    const { model, search } = this;
-    const bound = model.earth.radius + (sign > 0 ? COAST_CEILING : this.floor);
-    const { ending } = model.options;
-    const ends = typeof ending === 'number' ? [model.meanRadius, ending] : [model.meanRadius];
-    if (ends.some((radius) => sign * (bound - radius) < 0)) return [];
-    const most = Math.min(search.maxDeltaV, model.deltaVToCoastAt(bound));
-    return most >= model.minDeltaV ? [{ sign, least: model.minDeltaV, most, floor: this.floor }] : [];
   }
 
   /** A bound on the height of any encounter, which sets the reach of an off-nadir limit. */
@@ -107,7 +111,7 @@ export class Prospect {
 
   private altitudeMargin(course: Course, arrival: number): number {
     // The millimetre keeps a plan that coasts exactly at the floor.
-    return course.lowestAltitude(arrival) - this.floor + 1e-3;
+    return course.lowestAltitude(arrival) - floorOf(this.search) + 1e-3;
   }
 
   staysHighEnough(course: Course, arrival: number): boolean {

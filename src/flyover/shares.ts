@@ -36,14 +36,3 @@ export function solveShare({ problem, satellite, target }: Share): FlyoverResult
   // What is said of a satellite is said once, with its first targets.
   return target === 0 ? result : { ...result, skipped: [], cautions: [] };
 }
-
-/** The problem cut down to one satellite and one target, both number 0, to spare sending a catalogue for one plan. */
-export function narrowed<T extends { satellites: readonly unknown[]; targets: readonly unknown[] }>(
-  whole: T,
-  satellite: number,
-  target: number,
-): T {
-  return { ...whole, satellites: [whole.satellites[satellite]], targets: [whole.targets[target]] };
-}
-
-export const FIRST_PAIR = { satellite: 0, target: 0 } as const;

@@ -11,6 +11,18 @@ export interface Leg {
   readonly plan: Plan;
 }
 
+/** The problem cut down to one satellite and one target, both number 0. */
+export function narrowed(problem: Problem, satellite: number, target: number): Problem {
+  return { ...problem, satellites: [problem.satellites[satellite]], targets: [problem.targets[target]] };
+}
+
+export function legOf(problem: Problem, plan: Plan): Leg {
+  return {
+    problem: narrowed(problem, plan.satellite, plan.target),
+    plan: { ...plan, satellite: 0, target: 0 },
+  };
+}
+
 interface Stage {
   readonly course: Course;
   readonly duration: number;

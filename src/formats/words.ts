@@ -13,7 +13,7 @@ export function figure(value: number, decimals: number): string {
 export function durationText(seconds: number): string {
   const pair = (large: number, small: number, names: [string, string]): string => {
     const count = Math.round(seconds / small);
-    return `${Math.floor((count * small) / large)} ${names[0]} ${count % (large / small)} ${names[1]}`;
+    return `${figure(Math.floor((count * small) / large), 0)} ${names[0]} ${count % (large / small)} ${names[1]}`;
   };
   if (seconds >= DAY - 30) return pair(DAY, HOUR, ['d', 'h']);
   if (seconds >= HOUR - 0.5) return pair(HOUR, MINUTE, ['h', 'min']);
@@ -48,4 +48,14 @@ export function dateText(instant: Instant): string {
 /** Seconds after midnight as "10:24". */
 export function clockText(seconds: number): string {
   return formatUtc(seconds).slice(11, 16);
+}
+
+/** A name that is safe on every file system, from any text. */
+export function fileName(stem: string, extension: string): string {
+  const plain = stem
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, '-');
+  return `${plain.slice(0, 80).replace(/^-|-$/g, '') || 'overfly'}.${extension}`;
 }

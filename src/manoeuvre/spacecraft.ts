@@ -4,6 +4,8 @@ export interface Spacecraft {
   readonly exhaustSpeed: number;
   /** Cross-section times drag coefficient. */
   readonly effectiveArea: number;
+  /** Only for writing the two apart again. */
+  readonly dragCoefficient?: number;
 }
 
 /** The rocket equation. */

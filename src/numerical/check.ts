@@ -3,12 +3,13 @@ import { temeToEarthFixed } from '../astro/frames';
 import { GroundPoint, type Place, placeToEarthFixed } from '../astro/geodesy';
 import { FULL_DEGREE, GravityField } from '../astro/gravity';
 import type { Instant } from '../astro/time';
-import { DEGREE } from '../astro/units';
+import { DEGREE, HOUR } from '../astro/units';
 import type { State, Vector } from '../astro/vector';
 import { missAbreast, timeToAbreast } from '../flyover/encounter';
 import { createModel, preciseTwin } from '../flyover/models';
 import { burnsOf, type PlanKey, type PlannedBurn } from '../flyover/plan';
 import type { Problem } from '../flyover/problem';
+import type { Leg } from '../flyover/voyage';
 import type { Course } from '../manoeuvre/model';
 import { dragPerBallistic } from '../manoeuvre/precise/drag';
 import { fitStartState } from './fit';
@@ -164,4 +165,20 @@ export function checkPlan(
   const testbed = new Testbed(problem, plan.satellite, forceModel);
   const target = problem.targets[plan.target];
   return { forceModel, ...flyAndCompare(testbed, course, plan.time - problem.start, target, onProgress) };
+}
+
+/** Flies one satellite through all its legs with no correction between them. Precondition: the testbed is the first leg's. */
+export function flyLegs(
+  testbed: Testbed,
+  legs: readonly Leg[],
+  onProgress: Progress = () => {},
+): FlownApproach[] {
+  const flight = testbed.launch(legs.flatMap(({ plan }) => plan.burns));
+  const whole = legs[legs.length - 1].plan.time - flight.origin;
+  return legs.map(({ problem, plan }) => {
+    const arrival = plan.time - flight.origin;
+    while (flight.time < arrival)
+      onProgress(flight.flyTo(Math.min(arrival, flight.time + 6 * HOUR)).time / whole);
+    return flyToClosest(flight, placeToEarthFixed(WGS84, problem.targets[0]));
+  });
 }

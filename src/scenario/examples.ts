@@ -1,5 +1,5 @@
-import { CUBESAT, SPACECRAFT_PRESETS, TYPICAL_SATELLITES } from './presets';
-import type { Scenario, ScenarioEvent, ScenarioSatellite } from './schema';
+import { CUBESAT, SPACECRAFT_PRESETS, TYPICAL_SATELLITES, USUAL_SEARCH } from './presets';
+import type { CircularOrbit, Scenario, ScenarioEvent, ScenarioSatellite } from './schema';
 import { walker } from './walker';
 
 export interface Example {
@@ -11,9 +11,6 @@ export interface Example {
 const THESIS_EPOCH = '1990-01-01T00:00:00Z';
 
 export const LOS_ANGELES = { name: 'Los Angeles', latitudeDeg: 34.05, longitudeDeg: -118.24 };
-
-/** For a file of orbits, which sets no limits of its own. */
-export const USUAL_SEARCH = { days: 14, swathKm: 100, maxDeltaVMps: 40 };
 
 function typical(name: string): ScenarioSatellite {
   return TYPICAL_SATELLITES.filter((satellite) => satellite.name.startsWith(name))[0];
@@ -35,6 +32,10 @@ const PARKS = [
     box: { southDeg: 16.07, northDeg: 16.12, westDeg: -91.74, eastDeg: -91.63 },
   },
 ];
+
+function injection(epoch: string, meanRadiusKm: number, inclinationDeg: number): CircularOrbit {
+  return { kind: 'circular', epoch, meanRadiusKm, inclinationDeg, raanDeg: 0, argumentOfLatitudeDeg: 0 };
+}
 
 const watch = (target: number): ScenarioEvent => ({ kind: 'observe', target, days: 7 });
 const STAND_DOWN: ScenarioEvent[] = [{ kind: 'return' }, { kind: 'wait', days: 7 }];
@@ -120,6 +121,53 @@ export const EXAMPLES = {
         weights: { deltaV: 1, time: 3, distance: 0.5, propellant: 0 },
       },
       mission: [watch(0), ...STAND_DOWN, watch(1), watch(2), ...STAND_DOWN, watch(3)],
+    },
+  },
+  'fire-fleet-launch': {
+    title: 'Launching the fire fleet',
+    summary: 'Chapter 6 of McGrath (2018): 24 CubeSats drift from one launch into four planes.',
+    scenario: {
+      version: 1,
+      model: 'classic',
+      // 500 km osculating at the equator.
+      satellites: [
+        { name: 'Injection orbit', orbit: injection(THESIS_EPOCH, 6863.805, 60), spacecraft: CUBESAT },
+      ],
+      targets: [],
+      search: USUAL_SEARCH,
+      deploy: { finalMeanRadiusKm: 6913.857, planeOffsetsDeg: [0, -90, -180, -270], maxDeltaVMps: 200 },
+    },
+  },
+  formosat: {
+    title: 'FORMOSAT-3/COSMIC',
+    summary: 'Six satellites spread 30° apart in 2006–7, beside the days that they really took.',
+    scenario: {
+      version: 1,
+      model: 'classic',
+      // 516 and 800 km osculating. The thrust and mass are the mission's means; the area is our own guess.
+      satellites: [
+        {
+          name: 'FORMOSAT-3 parking orbit',
+          orbit: injection('2006-07-19T00:00:00Z', 6878.343, 72),
+          spacecraft: {
+            massKg: 58.325,
+            thrustN: 0.65,
+            specificImpulseS: 210,
+            dragAreaM2: 0.5,
+            dragCoefficient: 2.2,
+          },
+        },
+      ],
+      targets: [],
+      search: USUAL_SEARCH,
+      deploy: {
+        finalMeanRadiusKm: 7162.685,
+        planeOffsetsDeg: [0, -30, -60, -90, -120, -150],
+        maxDeltaVMps: 217,
+        satellitesPerPlane: 1,
+        // The second paused its raising, and the fifth never finished it.
+        flownDays: [0, 157, 202, 291, null, 476],
+      },
     },
   },
 } satisfies Record<string, Example>;

@@ -57,10 +57,10 @@ export const time = z.string(timeRule).refine((text) => {
   return instant >= YEARS[0] && instant < YEARS[1];
 }, timeRule);
 
-export function list<T extends z.ZodType>(item: T, noun: string, most: number): z.ZodArray<T> {
+export function list<T extends z.ZodType>(item: T, noun: string, most: number, least = 1): z.ZodArray<T> {
   return z
     .array(item, mustBe(`a list of ${noun}`))
-    .min(1, `is empty; it must hold one or more ${noun}`)
+    .min(least, `is empty; it must hold one or more ${noun}`)
     .max(most, `holds more than the limit of ${figure(most)} ${noun}`);
 }
 

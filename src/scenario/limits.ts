@@ -7,6 +7,7 @@ export const LIMITS = {
   swathKm: 6000,
   deltaVMps: 2000,
   events: 200,
+  planes: 72,
   nameLength: 200,
   /** The estimate of `workOf`: about two minutes on one core. */
   work: 120e6,

@@ -1,6 +1,7 @@
 import type * as z from 'zod';
-import { parseJson } from '../formats/syntax/json';
+import { isObject, type JsonObject, parseJson } from '../formats/syntax/json';
 import { countOf, InputError, printable } from './input-error';
+import { USUAL_SEARCH } from './presets';
 import { type Scenario, scenario, SCENARIO_VERSION } from './schema';
 
 function pathOf(path: readonly PropertyKey[], whole: string): string {
@@ -22,6 +23,16 @@ export function validate<T>(schema: z.ZodType<T>, value: unknown, whole: string)
   throw new InputError(`${pathOf(first.path, whole)} ${first.message}.${more}`);
 }
 
+/** A deployment needs no targets, and of a search only its altitude floor. */
+function withSearch({ targets = [], search = {}, ...rest }: JsonObject): JsonObject {
+  const { swathKm, ...limits } = USUAL_SEARCH;
+  return {
+    ...rest,
+    targets,
+    search: isObject(search) ? { ...limits, ...(!search.maxOffNadirDeg && { swathKm }), ...search } : search,
+  };
+}
+
 /** @throws InputError */
 export function parseScenario(value: unknown): Scenario {
   const version = (value as { version?: unknown } | null)?.version;
@@ -30,7 +41,7 @@ export function parseScenario(value: unknown): Scenario {
       `The scenario is version ${version}, from a newer Overfly; this one reads up to version ${SCENARIO_VERSION}. Update Overfly to open it.`,
     );
   }
-  return validate(scenario, value, 'The scenario');
+  return validate(scenario, isObject(value) && value.deploy ? withSearch(value) : value, 'The scenario');
 }
 
 /** @throws InputError */

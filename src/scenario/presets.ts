@@ -78,3 +78,6 @@ export const TYPICAL_SATELLITES: readonly ScenarioSatellite[] = TYPICAL_ORBITS.m
     return { name: `${name} (typical orbit)`, orbit };
   },
 );
+
+/** For a file that sets no limits of its own. */
+export const USUAL_SEARCH = { days: 14, swathKm: 100, maxDeltaVMps: 40 };

@@ -13,6 +13,7 @@ export const SCENARIO_VERSION = 1;
 const text = z.string(mustBe('text'));
 const name = text.min(1, 'is empty').max(LIMITS.nameLength, `is longer than ${LIMITS.nameLength} characters`);
 const angle = between(-360, 360);
+const finalRadius = between(6521, 8378.137);
 const latitude = between(-90, 90);
 const longitude = between(-180, 360);
 
@@ -109,7 +110,7 @@ export const search = object({
   maxOffNadirDeg: positive(89).optional(),
   maxDeltaVMps: between(0, LIMITS.deltaVMps),
   deltaVStepMps: positive(LIMITS.deltaVMps).optional(),
-  finalMeanRadiusKm: between(6521, 8378.137).optional(),
+  finalMeanRadiusKm: finalRadius.optional(),
   stayOnNewOrbit: flag.optional(),
   drag: oneOf(['free', 'compensated']).optional(),
   minAltitudeKm: between(0, 2000).optional(),
@@ -158,6 +159,33 @@ const missionEvent = z.discriminatedUnion(
   { error: () => 'must be one of observe, return, wait' },
 );
 
+export const launch = object({
+  costPerLaunch: between(0, 1e12).optional(),
+  capacity: wholeBetween(1, 10_000).optional(),
+  cadenceDays: between(0, 3650).optional(),
+  issCostPerSatellite: between(0, 1e12).optional(),
+  issAltitudeKm: between(250, 600).optional(),
+});
+
+export const phasing = object({
+  angle: oneOf(['raan', 'argument']).optional(),
+  gainDeg: positive(3600).optional(),
+  deltaVMps: positive(LIMITS.deltaVMps / 2).optional(),
+  days: positive(3650).optional(),
+});
+
+export const deploy = object({
+  finalMeanRadiusKm: finalRadius,
+  planeOffsetsDeg: list(angle, 'offsets', LIMITS.planes),
+  maxDeltaVMps: between(0, LIMITS.deltaVMps),
+  lifetimeYears: positive(50).optional(),
+  satellitesPerPlane: wholeBetween(1, 1000).optional(),
+  launch: launch.optional(),
+  phasing: phasing.optional(),
+  /** What each plane really took, to show beside the plan. */
+  flownDays: z.array(between(0, 1e5).nullable(), mustBe('a list')).max(LIMITS.planes).optional(),
+});
+
 export const MODEL_NAMES = ['precise', 'classic', 'classic-osculating'] as const;
 
 /** The one description of a scenario, for files, forms, links and the command line. */
@@ -166,11 +194,18 @@ export const scenario = object({
   model: oneOf(MODEL_NAMES).optional(),
   start: time.optional(),
   satellites: list(satellite, 'satellites', LIMITS.orbits),
-  targets: list(target, 'targets', LIMITS.targets),
+  targets: list(target, 'targets', LIMITS.targets, 0),
   search,
   reconfigure: reconfigure.optional(),
   mission: list(missionEvent, 'events', LIMITS.events).optional(),
-}).superRefine(({ model = 'precise', search }, context) => {
+  deploy: deploy.optional(),
+}).superRefine(({ model = 'precise', search, targets, deploy }, context) => {
+  if (targets.length === 0 && !deploy)
+    context.addIssue({
+      code: 'custom',
+      path: ['targets'],
+      message: 'is empty; it must hold one or more targets',
+    });
   if (model !== 'precise' && search.drag === 'free') {
     const message = `is "free", but the ${model} model always compensates drag; use the precise model`;
     context.addIssue({ code: 'custom', path: ['search', 'drag'], message });
@@ -188,3 +223,4 @@ export type ScenarioFilters = z.infer<typeof filters>;
 export type ScenarioReconfigure = z.infer<typeof reconfigure>;
 export type ScenarioPreference = z.infer<typeof preference>;
 export type ScenarioEvent = z.infer<typeof missionEvent>;
+export type ScenarioDeploy = z.infer<typeof deploy>;

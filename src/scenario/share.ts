@@ -10,11 +10,28 @@ import type { Scenario } from './schema';
 
 const number = z.number(mustBe('a number'));
 
-/** A standing wish for the best plan of a kind, or one plan by its key. */
+/** A standing wish for the best plan of a kind; one plan by its key; a mission's event and satellite; or a deployment's plane. */
 const selection = z.union(
-  [oneOf(GOALS), object({ satellite: number, target: number, signedDeltaV: number, time: number })],
+  [
+    oneOf(GOALS),
+    object({ satellite: number, target: number, signedDeltaV: number, time: number }),
+    object({ event: number, satellite: number.optional() }),
+    object({ strategy: oneOf(['cheapest', 'fastest', 'balanced']), plane: number.optional() }),
+  ],
   mustBe('a goal or a plan'),
 );
+
+export const WORKSPACES = ['flyover', 'constellation', 'deploy'] as const;
+export type Workspace = (typeof WORKSPACES)[number];
+
+/** Where a scenario belongs: in the wanted workspace, if it can be shown there. */
+export function workspaceFor(
+  { deploy, targets, mission, reconfigure }: Scenario,
+  wanted?: Workspace,
+): Workspace {
+  if (deploy && (targets.length === 0 || (wanted ?? 'deploy') === 'deploy')) return 'deploy';
+  return wanted && wanted !== 'deploy' ? wanted : (mission ?? reconfigure) ? 'constellation' : 'flyover';
+}
 
 export type Selection = z.infer<typeof selection>;
 
@@ -22,14 +39,18 @@ export type Selection = z.infer<typeof selection>;
 export interface Work {
   readonly scenario: Scenario;
   readonly selection: Selection;
+  readonly workspace: Workspace;
 }
 
 /** @throws InputError */
 export function parseWork(value: unknown): Work {
   const parts = (value ?? {}) as Record<string, unknown>;
+  const scenario = parseScenario(parts.scenario);
+  const wanted = validate(oneOf(WORKSPACES).optional(), parts.workspace, 'The workspace');
   return {
-    scenario: parseScenario(parts.scenario),
+    scenario,
     selection: validate(selection, parts.selection, 'The selection'),
+    workspace: workspaceFor(scenario, wanted),
   };
 }
 
@@ -39,8 +60,8 @@ const megabytes = `${LIMITS.linkBytes / 2 ** 20} MB`;
  * Deflated JSON in URL-safe base 64, for the part of a link after `#s=`, which is never sent to a server.
  * @throws InputError if it is too large for a link.
  */
-export function packLink({ scenario, selection }: Work): string {
-  const bytes = strToU8(JSON.stringify({ scenario, selection }));
+export function packLink({ scenario, selection, workspace }: Work): string {
+  const bytes = strToU8(JSON.stringify({ scenario, selection, workspace }));
   if (bytes.length > LIMITS.linkBytes)
     throw new InputError(`This scenario is over ${megabytes}, too large for a link. Save it as a file.`);
   return btoa(strFromU8(deflateSync(bytes, { level: 9 }), true))

@@ -4,7 +4,7 @@ import { type Instant, parseUtc } from '../astro/time';
 import { DAY, DEGREE, HOUR, KM, STANDARD_GRAVITY, TURN } from '../astro/units';
 import { scale } from '../astro/vector';
 import type { Filters, Problem, Region, Satellite, Search, Target } from '../flyover/problem';
-import { parseOmm } from '../formats/orbits/omm-fields';
+import { parseOmm, textField } from '../formats/orbits/omm-fields';
 import { parseTle } from '../formats/orbits/tle-lines';
 import type { ModelName } from '../manoeuvre/model';
 import type { Orbit } from '../manoeuvre/orbit';
@@ -56,15 +56,23 @@ export function toOrbit(orbit: ScenarioOrbit): Orbit {
   }
 }
 
+function designatorOf(orbit: ScenarioOrbit): string | undefined {
+  if (orbit.kind === 'omm') return textField(orbit.fields, 'OBJECT_ID');
+  const parts = orbit.kind === 'tle' && /^\s*1\s+\w+\s+(\d\d)(\d{3}[A-Z]{1,3})\s/.exec(orbit.line1);
+  return parts ? `${+parts[1] < 57 ? 20 : 19}${parts[1]}-${parts[2]}` : undefined;
+}
+
 export function toSatellite({ name, orbit, spacecraft = CUBESAT }: ScenarioSatellite): Satellite {
   return {
     name,
+    designator: designatorOf(orbit),
     orbit: toOrbit(orbit),
     spacecraft: {
       mass: spacecraft.massKg,
       thrust: spacecraft.thrustN,
       exhaustSpeed: spacecraft.specificImpulseS * STANDARD_GRAVITY,
       effectiveArea: spacecraft.dragAreaM2 * spacecraft.dragCoefficient,
+      dragCoefficient: spacecraft.dragCoefficient,
     },
   };
 }

@@ -21,6 +21,10 @@ export function walker(pattern: Walker, spacecraft?: ScenarioSpacecraft): Scenar
   const { satellites, planes, phasing, inclinationDeg, meanRadiusKm, epoch, star } = pattern;
   if (satellites > MOST_WALKER_SATELLITES)
     throw new InputError(`A Walker fleet may have at most ${MOST_WALKER_SATELLITES} satellites.`);
+  if (![satellites, planes, phasing].every(Number.isInteger) || satellites < 1 || planes < 1)
+    throw new InputError(
+      'The satellites, planes and phasing must be whole numbers, the first two at least 1.',
+    );
   if (satellites % planes !== 0)
     throw new InputError(`${satellites} satellites do not divide evenly among ${planes} planes.`);
   if (phasing >= planes)

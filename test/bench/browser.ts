@@ -26,12 +26,12 @@ async function timeEdits([label, values, watched]) {
     await new Promise((resolve) => setTimeout(resolve, 100));
   }
   // Then a drag: a new value on every frame for two seconds.
-  const seen = new Set();
+  let [answers, last] = [0, text()];
   for (let [count, end] = [0, performance.now() + 2000]; performance.now() < end; await frame()) {
     type(values[count++ % values.length] + count / 1000);
-    seen.add(text());
+    if (text() !== last) [answers, last] = [answers + 1, text()];
   }
-  return { times: times.slice(5), perSecond: seen.size / 2 };
+  return { times: times.slice(5), perSecond: answers / 2 };
 }
 
 /** Runs some measurements on the built app, with the globe off. */
@@ -75,6 +75,26 @@ export async function browser() {
       'Latitude',
       latitudes,
       'tbody',
+    );
+
+    await page.getByRole('link', { name: 'Deploy' }).click();
+    await page.getByRole('table', { name: 'Planes' }).waitFor();
+    const budgets = latitudes.map((k) => 150 + 5 * k);
+    await reportEdits(
+      page,
+      'Deploy: the budget slider to updated table and curves',
+      'ΔV budget, by slider',
+      budgets,
+      'tbody',
+    );
+    await page.getByRole('tab', { name: 'Phasing' }).click();
+    await page.getByRole('img', { name: /over time and ΔV/ }).waitFor();
+    await reportEdits(
+      page,
+      'Deploy: the phasing slider to an updated contour map',
+      'Spend, by slider',
+      latitudes.map((k) => 3 + (k % 30)),
+      '[aria-label="Time to gain"]',
     );
   });
 }

@@ -1,11 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { browser } from './browser';
+import { missions } from './missions';
 import { sizes } from './sizes';
 import { catalogue } from './catalogue';
 import { models, scaling, search } from './search';
 
-const SECTIONS = { search, scaling, models, catalogue, sizes, browser };
+const SECTIONS = { search, scaling, models, catalogue, missions, sizes, browser };
 
 const names = process.argv.slice(2);
 const unknown = names.find((name) => !(name in SECTIONS));

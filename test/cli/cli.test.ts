@@ -4,6 +4,7 @@ import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
+import { json, overfly } from '../support/cli';
 import { csv, OMM, tleText } from '../support/files';
 import { needReferenceData, referencePath } from '../support/reference-data';
 import { LOS_ANGELES, scenarioWith } from '../support/scenarios';
@@ -12,22 +13,6 @@ import { CLI, startServer } from '../support/server';
 // These run the built program, as `npm test` leaves it.
 const scratch = mkdtempSync(join(tmpdir(), 'overfly-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
-
-function overfly(args, input = '', env = {}) {
-  const text = typeof input === 'string' ? input : JSON.stringify(input);
-  return spawnSync(process.execPath, [CLI, ...args], {
-    input: text,
-    encoding: 'utf8',
-    env: { ...process.env, ...env },
-    maxBuffer: 2 ** 28,
-  });
-}
-
-function json(args, input, env) {
-  const { status, stdout, stderr } = overfly([...args, '--json'], input, env);
-  expect([status, stderr]).toEqual([0, '']);
-  return JSON.parse(stdout);
-}
 
 const ISO = expect.stringMatching(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/);
 

@@ -7,6 +7,7 @@ import { eme2000ToTeme, temeToEarthFixed } from '../../src/astro/frames';
 import { GroundPoint, placeToEarthFixed } from '../../src/astro/geodesy';
 import { GravityField } from '../../src/astro/gravity';
 import { formatUtc, parseUtc } from '../../src/astro/time';
+import { legOf } from '../../src/flyover/voyage';
 import { writeCsv, writeFlyoverCsv } from '../../src/formats/out/csv';
 import { writePlan } from '../../src/formats/out/plan-files';
 import { planSheet } from '../../src/formats/out/plan-sheet';
@@ -23,7 +24,7 @@ const { problem, ...result } = solve(scenario);
 const plan = result.opportunities
   .map(({ closest }) => closest)
   .find(({ signedDeltaV, miss }) => Math.abs(signedDeltaV) > 2 && miss < 10);
-const written = (format) => writePlan(format, scenario, plan, parseUtc('2026-03-02T00:00:00Z'));
+const written = (format) => writePlan(format, [legOf(problem, plan)], parseUtc('2026-03-02T00:00:00Z'));
 const target = placeToEarthFixed(WGS84, problem.targets[0]);
 const pairsOf = (text) =>
   [...text.matchAll(/^(\w+) += (\S+)/gm)].map(([, keyword, value]) => [keyword, value]);

@@ -17,14 +17,18 @@ describe('what users have stored', () => {
     expect(solve(scenario).opportunities.length).toBeGreaterThan(0);
   });
 
+  it.each(['mission-v1.json', 'deploy-v1.json'])('opens whole: %s', (name) => {
+    expect(readScenario(frozen(name))).toMatchObject(JSON.parse(frozen(name)));
+  });
+
   it('opens whole: a version 1 link', () => {
     const selection = { satellite: 0, target: 1, signedDeltaV: -5, time: 1772600000.5 };
-    expect(unpackLink(frozen('link-v1.txt').trim())).toEqual({ scenario, selection });
+    expect(unpackLink(frozen('link-v1.txt').trim())).toEqual({ scenario, selection, workspace: 'flyover' });
   });
 });
 
 describe('a link', () => {
-  const work = { scenario: scenarioWith(), selection: 'cheapest' };
+  const work = { scenario: scenarioWith(), selection: 'cheapest', workspace: 'constellation' };
 
   it('is safe in a URL, and restores the work', () => {
     expect(packLink(work)).toMatch(/^[\w-]+$/);
@@ -75,8 +79,11 @@ describe('a bad scenario', () => {
   });
 });
 
-it.each(Object.entries(EXAMPLES))('the example %s has plans and skips nothing', (_, { scenario }) => {
-  const { opportunities, skipped, cautions } = solve(scenario);
-  expect(opportunities.length).toBeGreaterThan(3);
-  expect([skipped, cautions]).toEqual([[], []]);
-});
+it.each(Object.entries(EXAMPLES).filter(([, { scenario }]) => !scenario.deploy))(
+  'the example %s has plans and skips nothing',
+  (_, { scenario }) => {
+    const { opportunities, skipped, cautions } = solve(scenario);
+    expect(opportunities.length).toBeGreaterThan(3);
+    expect([skipped, cautions]).toEqual([[], []]);
+  },
+);

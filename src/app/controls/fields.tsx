@@ -174,3 +174,53 @@ export function CheckField({
     </Row>
   );
 }
+
+interface SliderProps extends RowProps {
+  readonly value: number;
+  readonly range: readonly [least: number, most: number, step: number];
+  readonly onChange: (value: number) => void;
+  /** Given, the figure beside the slider can be typed, and may then lie outside its range. */
+  readonly schema?: z.ZodType<number | undefined>;
+}
+
+export function SliderField({
+  value,
+  range: [min, max, step],
+  onChange,
+  schema,
+  ...row
+}: SliderProps): ReactNode {
+  const slider = (attributes: object): ReactNode => (
+    <input
+      {...attributes}
+      type="range"
+      {...{ min, max, step, value }}
+      onChange={({ target }) => onChange(+target.value)}
+    />
+  );
+  if (schema) {
+    return (
+      <div className="slider-field">
+        <NumberField
+          {...row}
+          value={value}
+          schema={schema.refine((given) => given !== undefined, 'must be a number')}
+          onChange={onChange}
+        />
+        {slider({ 'aria-label': `${row.label}, by slider` })}
+      </div>
+    );
+  }
+  return (
+    <Row {...row} unit={undefined}>
+      {(describe) => (
+        <>
+          {slider(describe)}
+          <span className="slider-value" aria-hidden="true">
+            {value}
+          </span>
+        </>
+      )}
+    </Row>
+  );
+}

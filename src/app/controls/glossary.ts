@@ -16,7 +16,8 @@ export const GLOSSARY: Readonly<Record<string, string | undefined>> = {
   'Closest approach': 'When the satellite is nearest the target. The last burn ends here.',
   Arrival: 'How long after the start the satellite is nearest the target.',
   Propellant: 'The mass that the thruster uses, drag included.',
-  Altitude: "The orbit's mean radius less the Earth's equatorial radius.",
+  Altitude:
+    "The orbit's mean radius less the Earth's: 6,378 km in the precise model, 6,371 km in the classic.",
   Inclination: "The orbit's tilt from the equator. Its track never goes further north or south than this.",
   Node: 'RAAN: the direction, among the stars, of the point where the satellite crosses the equator northwards.',
   Phase:
@@ -38,5 +39,21 @@ export const GLOSSARY: Readonly<Record<string, string | undefined>> = {
   'Time in view': 'How long the target stays within reach of the instrument.',
   'Passes in the week after': 'Flyovers that follow in the next seven days with no more thrust.',
   'Clear of the edge': "Keeps every plan inside the swath's edge by at least its error estimate.",
+  Phasing:
+    "Walker's f: each plane's satellites lead the last plane's by this many steps of 360° over the whole fleet.",
+  'Planes over 180°': 'Spreads the planes over half a turn, as polar fleets do.',
+  'Plane width': "A satellite whose node is this near a neighbour's is in the same plane.",
+  'ΔV on board': 'The ΔV that each satellite starts the mission with.',
+  'Little ΔV': 'How much it matters to spend little.',
+  'Little time': 'How much it matters to arrive soon.',
+  'Small miss': "How much it matters to pass over the region's centre.",
+  'Fuller tanks': 'How much it matters to use the satellites with the most propellant left.',
+  Slot: "A plane's number, and whether its satellite crosses the region heading north or south, or goes home.",
+  Utility: 'A score: each weight times how near the plan is to the ideal in that respect.',
+  'ΔV budget': 'The most that one satellite may spend on deployment, drag included.',
+  'Even planes': 'Sets the offsets to this many planes, evenly spaced.',
+  Offsets:
+    "Each plane's node, east of a plane that goes straight to the final orbit. Lowering moves a prograde plane west.",
+  'Mission life': 'No drift may take longer than this. It also sets the upkeep against drag.',
   Forces: 'What acts on the satellite when the plan is flown step by step.',
 };

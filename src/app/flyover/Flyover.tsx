@@ -9,9 +9,9 @@ import { solve, stopSolving } from './answer';
 import { useChoice } from './choice';
 import { flyoverExports, PrintedPlan } from './exports';
 import { FlyoverGlobe } from './FlyoverGlobe';
-import { PlanCard } from './PlanCard';
+import { PlanCard } from '../plan/PlanCard';
 import { PlanTable } from './PlanTable';
-import { useStory } from './story';
+import { useStory } from '../plan/story';
 import { Verdict } from './Verdict';
 
 // Fetched at once, since it is the first tab, but not waited for.
@@ -21,7 +21,7 @@ const SurfacePlot = lazy(() => import('./SurfacePlot'));
 const TradeOff = lazy(async () => ({ default: (await import('./charts')).TradeOff }));
 const Distance = lazy(async () => ({ default: (await import('./charts')).Distance }));
 const Altitude = lazy(async () => ({ default: (await import('./charts')).Altitude }));
-const Gap = lazy(async () => ({ default: (await import('./charts')).Gap }));
+const Gap = lazy(async () => ({ default: (await import('../plan/Gap')).Gap }));
 
 export function Flyover(): ReactNode {
   // Straight from the store, so that the worker starts before React has drawn the edit.
@@ -34,7 +34,7 @@ export function Flyover(): ReactNode {
   }, []);
   const choice = useChoice();
   const { answer, found, plan, check } = choice;
-  const told = useStory(choice);
+  const told = useStory(answer?.problem, plan);
   const plots = {
     'Solution map': answer && <SolutionMap answer={answer} found={found} />,
     '3D surface': answer && <SurfacePlot answer={answer} found={found} />,

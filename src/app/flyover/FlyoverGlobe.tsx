@@ -5,7 +5,6 @@ import type { Plan } from '../../flyover/plan';
 import { EPILOGUE } from '../../flyover/story';
 import { trackEnd } from '../../flyover/track';
 import { aimOf } from '../../formats/targets/shapes';
-import type { Check } from '../../numerical/check';
 import { flightOf, swathOf } from '../globe/flight';
 import { GlobePanel } from '../globe/GlobePanel';
 import { groundPath } from '../globe/paths';
@@ -15,13 +14,15 @@ import { useShelfMarks } from '../globe/shelf-marks';
 import { useTargetShapes } from '../globe/targets';
 import { moveTarget } from '../inputs/TargetGroup';
 import { Job, useJob } from '../jobs/use-job';
+import { flownLine } from '../plan/flown';
 import type { LegendItem } from '../plots/Legend';
 import { INK } from '../plots/theme';
 import { problemOf } from '../state/problem';
-import { select, useWork } from '../state/work';
+import { selectPlan, useWork } from '../state/work';
 import type { Answer } from './answer';
-import { type Choice, colourOf, hover, plansOf, planTip, useHover } from './choice';
-import type { Told } from './story';
+import { colourOf } from '../plan/words';
+import { type Choice, hover, plansOf, planTip, useHover } from './choice';
+import type { Told } from '../plan/story';
 
 /** The soonest this many opportunities have their last minutes drawn. */
 const MOST_CANDIDATES = 40;
@@ -58,7 +59,7 @@ function useCandidates(answer: Answer | undefined): Line[] {
       const plan = plans[k];
       const id = {
         tip: planTip(plan, shown),
-        onClick: () => select(plan),
+        onClick: () => selectPlan(plan),
         onHover: (over: boolean) => hover(over ? plan : undefined),
       };
       return {
@@ -74,15 +75,6 @@ function useCandidates(answer: Answer | undefined): Line[] {
     () => lines.map((line) => (line.plan === hovered ? { ...line, colour: INK.chosen, width: 3.5 } : line)),
     [lines, hovered],
   );
-}
-
-function flownLine({ track }: Check): Line {
-  const path = Array.from({ length: track.length / 4 }, (_, k) => [
-    track[4 * k + 1],
-    track[4 * k + 2],
-    1000,
-  ]).flat();
-  return { path, colour: INK.chosen, width: 2, dashed: true };
 }
 
 const LEGEND: LegendItem[] = [

@@ -8,9 +8,10 @@ import { type Column, DataTable } from '../controls/DataTable';
 import { Select } from '../controls/fields';
 import { IconButton } from '../controls/Icon';
 import { Sheet } from '../controls/overlays';
-import { select } from '../state/work';
+import { selectPlan } from '../state/work';
 import type { Answer } from './answer';
-import { colourOf, hover, manoeuvreText, useHover } from './choice';
+import { colourOf, manoeuvreText } from '../plan/words';
+import { hover, useHover } from './choice';
 
 function numeric(
   heading: string,
@@ -135,7 +136,7 @@ export function PlanTable({
       rows={lists[kind]}
       selected={lists[kind].find(twin)}
       marked={hovered}
-      onSelect={select}
+      onSelect={selectPlan}
       onHover={hover}
     />
   );

@@ -18,9 +18,10 @@ import { Figure } from '../plots/Figure';
 import type { LegendItem } from '../plots/Legend';
 import { INK } from '../plots/theme';
 import { freshContext, useSize } from '../plots/use-size';
-import { select } from '../state/work';
+import { selectPlan } from '../state/work';
 import type { Answer } from './answer';
-import { DIRECTION_LEGEND, hover, manoeuvreText, plansOf, planTip, useHover } from './choice';
+import { DIRECTION_LEGEND, manoeuvreText } from '../plan/words';
+import { hover, plansOf, planTip, useHover } from './choice';
 import { drawMap, drawRing, layOut, terrainOf } from './draw-map';
 import { pairOf, surfaceTable, useSurface, viewAround, wholeView, within } from './surface-view';
 
@@ -135,7 +136,7 @@ export default function SolutionMap({ answer, found }: { answer: Answer; found?:
     const verdict = Number.isNaN(miss)
       ? 'Cannot be flown'
       : `Miss ${miss >= surface.ceiling - 1 ? 'over ' : ''}${distanceText(miss)}`;
-    return `${manoeuvreText({ satellite, target, time: 0, signedDeltaV: layout.y.invert(y) })}\n${dateText(layout.x.invert(x)).slice(0, 16)} UTC\n${verdict}`;
+    return `${manoeuvreText({ signedDeltaV: layout.y.invert(y) })}\n${dateText(layout.x.invert(x)).slice(0, 16)} UTC\n${verdict}`;
   };
   const onMouseMove = (event: MouseEvent): void => {
     const [plan, { offsetX: x, offsetY: y }] = [planAt(event), event.nativeEvent];
@@ -194,7 +195,7 @@ export default function SolutionMap({ answer, found }: { answer: Answer; found?:
           style={{ cursor: hovered ? 'pointer' : undefined }}
           onMouseMove={onMouseMove}
           onMouseLeave={() => [hover(undefined), setTip(undefined)]}
-          onClick={(event) => [planAt(event)].forEach((plan) => plan && select(plan))}
+          onClick={(event) => [planAt(event)].forEach((plan) => plan && selectPlan(plan))}
         />
         {tip && (
           <div

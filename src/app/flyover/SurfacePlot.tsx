@@ -9,7 +9,8 @@ import { Figure } from '../plots/Figure';
 import { type Relief, ReliefView } from '../plots/ReliefView';
 import { INK } from '../plots/theme';
 import type { Answer } from './answer';
-import { colourOf, DIRECTION_LEGEND, plansOf, useHover } from './choice';
+import { colourOf, DIRECTION_LEGEND } from '../plan/words';
+import { plansOf, useHover } from './choice';
 import {
   MISS_PALETTE,
   missField,

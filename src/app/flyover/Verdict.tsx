@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { formatUtc } from '../../astro/time';
 import { DAY } from '../../astro/units';
 import { bestFor, GOALS, totalDeltaV } from '../../flyover/choices';
@@ -7,28 +7,21 @@ import { headline } from '../../formats/out/headline';
 import { distanceText, durationText, figure, speedText } from '../../formats/words';
 import { countOf } from '../../scenario/input-error';
 import { Fold, LongList, Progress } from '../controls/parts';
+import { Late } from '../jobs/JobProgress';
 import { edit, editSearch, select, useWork } from '../state/work';
 import { type Answer, cancelSolving, solve, useSolving } from './answer';
 import { type Choice, hover } from './choice';
 
-/** A quick search would only make the bar flicker. */
-const PROGRESS_AFTER_MS = 350;
-
 function Searching(): ReactNode {
   const progress = useSolving((state) => state.progress);
-  const [late, setLate] = useState(false);
-  useEffect(() => {
-    const timer = setTimeout(() => setLate(true), PROGRESS_AFTER_MS);
-    return () => clearTimeout(timer);
-  }, []);
   return (
-    late && (
+    <Late>
       <Progress
         label="Searching"
         share={progress || undefined}
         onCancel={() => cancelSolving(useWork.getState().scenario)}
       />
-    )
+    </Late>
   );
 }
 

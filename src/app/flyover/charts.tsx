@@ -8,26 +8,18 @@ import type { Plan } from '../../flyover/plan';
 import { EPILOGUE, type Flown } from '../../flyover/story';
 import { trackAt } from '../../flyover/track';
 import { placeToEarthFixed } from '../../astro/geodesy';
-import type { Check } from '../../numerical/check';
+import { DAYS, series } from '../plan/Gap';
 import { Chart, TIP } from '../plots/Chart';
 import { Figure, type Sheeted } from '../plots/Figure';
 import type { LegendItem } from '../plots/Legend';
 import { INK } from '../plots/theme';
-import { select } from '../state/work';
+import { selectPlan } from '../state/work';
 import type { Answer } from './answer';
-import { colourOf, DIRECTION_LEGEND, hover, manoeuvreText, planTip, useHover } from './choice';
-import type { Told } from './story';
+import { colourOf, DIRECTION_LEGEND, manoeuvreText } from '../plan/words';
+import { hover, planTip, useHover } from './choice';
+import type { Told } from '../plan/story';
 
-const DAYS = 'Days from the start';
 const GHOST: LegendItem = { label: 'Without thrust', colour: INK.ghost, shape: 'dashed' };
-
-/** Pairs of instant and length, as days and kilometres. */
-function series(pairs: Float64Array, start: number): [number, number][] {
-  return Array.from({ length: pairs.length / 2 }, (_, k) => [
-    (pairs[2 * k] - start) / DAY,
-    pairs[2 * k + 1] / KM,
-  ]);
-}
 
 function besideGhost(heading: string, plan: number[][], ghost: number[][], first = DAYS): Sheeted {
   return {
@@ -86,7 +78,7 @@ export function TradeOff({ answer, found }: { answer: Answer; found: Plan }): Re
         options={options}
         marker={marker}
         onHover={hover}
-        onPick={select}
+        onPick={selectPlan}
       />
     </Figure>
   );
@@ -185,29 +177,6 @@ export function Altitude({ told: { story, plan, problem } }: { told: Told }): Re
   return (
     <Figure title="Altitude against time" legend={[...legend, GHOST]} table={() => table}>
       <Chart label="Mean altitude through the plan, with and without thrust" options={options} />
-    </Figure>
-  );
-}
-
-export function Gap({ check }: { check: Check }): ReactNode {
-  const points = useMemo(() => series(check.gap, check.gap[0]), [check]);
-  const options = useMemo(
-    () => ({
-      x: { label: DAYS },
-      y: { label: 'Gap, km', zero: true, nice: true },
-      marks: [Plot.line(points, { stroke: INK.chosen, strokeWidth: 1.2 })],
-    }),
-    [points],
-  );
-  const label =
-    'Predicted to flown position on the ground. Most of it is along the track, and shifts only the time';
-  return (
-    <Figure
-      title="Gap between prediction and flight"
-      legend={[{ label, colour: INK.chosen, shape: 'line' }]}
-      table={() => ({ headings: [DAYS, 'Gap, km'], rows: points })}
-    >
-      <Chart label="The gap between the predicted and the flown position" options={options} />
     </Figure>
   );
 }

@@ -19,7 +19,7 @@ import {
 } from '../plots/contour-map';
 import { INK } from '../plots/theme';
 import type { Size } from '../plots/use-size';
-import { colourOf } from './choice';
+import { colourOf } from '../plan/words';
 import { MISS_PALETTE, missField, missLevels } from './surface-view';
 
 export interface Layout {

@@ -1,57 +1,21 @@
 import type { ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import type { Plan } from '../../flyover/plan';
-import { FIRST_PAIR, narrowed } from '../../flyover/shares';
+import { legOf } from '../../flyover/voyage';
 import { headline } from '../../formats/out/headline';
-import { PLAN_FORMATS, type PlanFormat } from '../../formats/out/plan-formats';
 import { planSheet } from '../../formats/out/plan-sheet';
-import { formatUtcMicroseconds } from '../../astro/time';
-import type { Scenario } from '../../scenario/schema';
 import type { Action } from '../controls/overlays';
-import { errands, messageOf } from '../jobs/lane';
-import { download, fileName } from '../state/download';
-import { notify } from '../state/notices';
-import { problemOf } from '../state/problem';
+import { csvExport, planExports } from '../plan/exports';
 import { titleOf } from '../state/storage';
 import type { Choice } from './choice';
 
-async function savePlan(format: PlanFormat, scenario: Scenario, plan: Plan): Promise<void> {
-  // The start may have been another satellite's epoch, so it is fixed before the others are dropped.
-  const single = {
-    ...narrowed(scenario, plan.satellite, plan.target),
-    start: formatUtcMicroseconds(problemOf(scenario).start),
-  };
-  try {
-    const text = await errands.run((solver) =>
-      solver.write(format, single, { ...plan, ...FIRST_PAIR }, Date.now() / 1000),
-    );
-    download(fileName(titleOf(single), format), text, PLAN_FORMATS[format].type);
-  } catch (error) {
-    notify('error', `The plan could not be exported. ${messageOf(error)}`);
-  }
-}
-
-export function planExports(scenario: Scenario | undefined, plan: Plan | undefined): Action[] {
-  return (Object.keys(PLAN_FORMATS) as PlanFormat[]).map((format) => ({
-    label: PLAN_FORMATS[format].label,
-    disabled: !plan,
-    run: () => void (scenario && plan && savePlan(format, scenario, plan)),
-  }));
-}
-
 export function flyoverExports({ answer, plan }: Choice): Action[] {
-  const saveTable = async (): Promise<void> => {
-    const { writeFlyoverCsv } = await import('../../formats/out/csv');
-    if (answer)
-      download(
-        fileName(titleOf(answer.scenario), 'csv'),
-        writeFlyoverCsv(answer.result, answer.problem),
-        'text/csv',
-      );
-  };
   return [
-    { label: 'CSV: every plan', disabled: !answer, run: saveTable },
-    ...planExports(answer?.scenario, plan),
+    csvExport(
+      'every plan',
+      answer ? titleOf(answer.scenario) : '',
+      answer && (({ writeFlyoverCsv }) => writeFlyoverCsv(answer.result, answer.problem)),
+    ),
+    ...planExports(answer && plan ? [legOf(answer.problem, plan)] : []),
     // The menu has to close first, or it is printed too.
     { label: 'Print the plan', disabled: !plan, run: () => void setTimeout(print, 150) },
   ];

@@ -4,7 +4,7 @@ import { clamp } from '../../astro/maths';
 import { DAY, HOUR, KM } from '../../astro/units';
 import type { Plan } from '../../flyover/plan';
 import type { Problem } from '../../flyover/problem';
-import { narrowed } from '../../flyover/shares';
+import { narrowed } from '../../flyover/voyage';
 import type { Surface, SurfaceView } from '../../flyover/surface';
 import { figure } from '../../formats/words';
 import { Job, type Outcome, useJob } from '../jobs/use-job';

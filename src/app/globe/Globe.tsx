@@ -55,6 +55,7 @@ function isInSight(
 function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): ReactNode {
   const widget = useCesium().cesiumWidget as Widget;
   const paint = useRef<(scene: Scene) => void>(undefined);
+  const lastRange = useRef<number>(undefined);
   const [tip, setTip] = useState<Tip>();
   const [flat, setFlat] = useState(false);
   const currentScene = useEffectEvent(() => scene);
@@ -89,7 +90,9 @@ function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): Reac
   const { latitudeDeg, longitudeDeg, range } = scene.focus ?? {};
   useEffect(() => {
     const { focus } = currentScene();
-    if (focus && (range !== undefined || !isInSight(widget, focus))) turnTo(widget, focus, true);
+    if (focus && (range !== undefined || lastRange.current !== undefined || !isInSight(widget, focus)))
+      turnTo(widget, focus, true);
+    lastRange.current = range;
   }, [widget, latitudeDeg, longitudeDeg, range]);
 
   const zoom = (factor: number): void => {

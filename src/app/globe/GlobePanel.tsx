@@ -14,10 +14,12 @@ interface Props {
   readonly hint?: string;
   /** Cesium is large, and is not fetched until the first answer is on screen. */
   readonly ready: boolean;
+  /** A control to lay over the globe. */
+  readonly extra?: ReactNode;
   readonly children?: ReactNode;
 }
 
-export function GlobePanel({ scene, legend, hint, ready, children }: Props): ReactNode {
+export function GlobePanel({ scene, legend, hint, ready, extra, children }: Props): ReactNode {
   const [wanted, setWanted] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setWanted(true), ready ? 150 : 2500);
@@ -36,7 +38,11 @@ export function GlobePanel({ scene, legend, hint, ready, children }: Props): Rea
             <Suspense fallback={waiting}>
               <Globe scene={scene} />
               <Legend items={legend} />
-              {hint && <p className="globe-hint">{hint}</p>}
+              {hint ? (
+                <p className="globe-hint">{hint}</p>
+              ) : (
+                extra && <div className="globe-extra">{extra}</div>
+              )}
             </Suspense>
           </Boundary>
         )}

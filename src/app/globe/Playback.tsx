@@ -9,6 +9,8 @@ export interface Span {
   readonly end: Instant;
   /** Where the clock rests, and what playing slows down for. */
   readonly climax?: Instant;
+  /** Where it rests, if there is no climax. Left out, that is the start. */
+  readonly rest?: Instant;
 }
 
 export interface Clock {
@@ -23,9 +25,8 @@ const PLAY_SECONDS = 24;
 const SLOWEST_RATE = 45;
 
 /** A time within a span. A new span puts it back at rest. */
-export function useClock({ start, end, climax }: Span): Clock {
-  const rest = climax ?? start;
-  const span = `${start} ${end}`;
+export function useClock({ start, end, climax, rest = climax ?? start }: Span): Clock {
+  const span = `${start} ${end} ${rest}`;
   const [state, setState] = useState({ span, time: rest, playing: false });
   const { time, playing } = state.span === span ? state : { time: rest, playing: false };
   useEffect(() => {
@@ -52,7 +53,11 @@ export function useClock({ start, end, climax }: Span): Clock {
     playing,
     seek: (to) => setState({ span, time: clamp(to, start, end), playing: false }),
     toggle: () =>
-      setState({ span, time: !playing && time >= (climax ?? end) ? start : time, playing: !playing }),
+      setState({
+        span,
+        time: !playing && (time === climax || time >= end) ? start : time,
+        playing: !playing,
+      }),
   };
 }
 

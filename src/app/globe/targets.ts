@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import type { Point } from '../../formats/targets/coordinates';
 import { aimOf } from '../../formats/targets/shapes';
 import type { ScenarioTarget } from '../../scenario/schema';
 import { moveTarget } from '../inputs/TargetGroup';
@@ -12,18 +13,19 @@ const MOST_BOXES = 60;
 export function useTargetShapes(
   targets: readonly ScenarioTarget[],
   focus: number,
+  draggable = true,
 ): { marks: Mark[]; areas: Area[] } {
   return useMemo(() => {
     const marks = targets.map((target, k): Mark => {
-      const prominent = k === focus || targets.length <= MOST_NAMED;
+      const prominent = k === focus || (draggable && targets.length <= MOST_NAMED);
       const id = {
         tip: prominent ? undefined : target.name,
-        onDrag: (to: Parameters<typeof moveTarget>[1]) => moveTarget(k, to),
+        onDrag: draggable ? (to: Point) => moveTarget(k, to) : undefined,
       };
       return {
         ...aimOf(target),
         colour: INK.target,
-        size: prominent ? 17 : 5,
+        size: prominent ? (draggable ? 17 : 8) : 5,
         label: prominent ? target.name : undefined,
         labelBelow: true,
         id,
@@ -33,5 +35,5 @@ export function useTargetShapes(
       box && box.southDeg < box.northDeg && box.westDeg !== box.eastDeg ? [box] : [],
     );
     return { marks, areas: boxes.slice(0, MOST_BOXES).map((box) => ({ box, fill: `${INK.target}40` })) };
-  }, [targets, focus]);
+  }, [targets, focus, draggable]);
 }

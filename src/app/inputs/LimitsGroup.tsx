@@ -12,7 +12,7 @@ import { CheckField, NumberField, SelectField, TimeField } from '../controls/fie
 import { Fold, Group } from '../controls/parts';
 import { problemOf } from '../state/problem';
 import { edit, editFilters, editSearch, useWork } from '../state/work';
-import { ALTITUDE_KM, altitudeAt, asCircular, radiusAt } from './SatelliteGroup';
+import { AltitudeField, asCircular } from './SatelliteGroup';
 
 type NumberKeys<T> = { [K in keyof T]-?: NonNullable<T[K]> extends number ? K : never }[keyof T];
 
@@ -39,7 +39,7 @@ export function SearchField({
   );
 }
 
-export function ModelFields(): ReactNode {
+export function ModelFields({ dragFixed }: { dragFixed?: boolean }): ReactNode {
   const scenario = useWork((state) => state.scenario);
   const { model, start, search } = problemOf(scenario);
   const setModel = (next: ModelName): void =>
@@ -55,12 +55,14 @@ export function ModelFields(): ReactNode {
         options={{ precise: 'Precise', classic: 'Classic', 'classic-osculating': 'Classic, osculating' }}
         onChange={setModel}
       />
-      <SelectField
-        label="Drag"
-        value={search.drag}
-        options={{ ...(model === 'precise' && { free: 'Free' }), compensated: 'Compensated' }}
-        onChange={(drag) => editSearch({ drag })}
-      />
+      {!dragFixed && (
+        <SelectField
+          label="Drag"
+          value={search.drag}
+          options={{ ...(model === 'precise' && { free: 'Free' }), compensated: 'Compensated' }}
+          onChange={(drag) => editSearch({ drag })}
+        />
+      )}
       <TimeField
         label="Start"
         value={scenario.start}
@@ -92,23 +94,18 @@ function EndingFields(): ReactNode {
         }}
         onChange={(next) => {
           const [{ orbit }] = useWork.getState().scenario.satellites;
-          const altitude = Math.min(
-            2000,
-            Math.max(150, Math.round(altitudeAt(asCircular(orbit).meanRadiusKm)) - 10),
-          );
+          const lower = Math.min(8370, Math.max(6530, asCircular(orbit).meanRadiusKm - 10));
           editSearch({
             stayOnNewOrbit: next === 'stay' || undefined,
-            finalMeanRadiusKm: next === 'altitude' ? radiusAt(altitude) : undefined,
+            finalMeanRadiusKm: next === 'altitude' ? lower : undefined,
           });
         }}
       />
       {finalMeanRadiusKm !== undefined && (
-        <NumberField
+        <AltitudeField
           label="Final altitude"
-          unit="km"
-          value={altitudeAt(finalMeanRadiusKm)}
-          schema={ALTITUDE_KM}
-          onChange={(km) => editSearch({ finalMeanRadiusKm: radiusAt(km) })}
+          radiusKm={finalMeanRadiusKm}
+          onChange={(km) => editSearch({ finalMeanRadiusKm: km })}
         />
       )}
     </>

@@ -1,8 +1,8 @@
 import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { WGS84 } from '../../astro/earth';
 import { wrapTurn } from '../../astro/maths';
 import { formatUtc } from '../../astro/time';
 import { DEGREE, KM } from '../../astro/units';
+import { earthOf } from '../../flyover/models';
 import { dateText } from '../../formats/words';
 import { nominalElements } from '../../manoeuvre/orbit';
 import { between } from '../../scenario/fields';
@@ -15,8 +15,8 @@ import {
   type ScenarioSpacecraft,
   spacecraft as spacecraftSchema,
 } from '../../scenario/schema';
-import { toOrbit } from '../../scenario/to-problem';
-import { NumberField, SelectField, TimeField } from '../controls/fields';
+import { DEFAULT_MODEL, toOrbit } from '../../scenario/to-problem';
+import { NumberField, SelectField, SliderField, TimeField } from '../controls/fields';
 import { Icon } from '../controls/Icon';
 import { Fold, Group } from '../controls/parts';
 import { edit, useWork } from '../state/work';
@@ -24,19 +24,36 @@ import { orbitSummary } from './orbit-summary';
 
 const SatellitePicker = lazy(() => import('./SatellitePicker'));
 
-export const EARTH_RADIUS_KM = WGS84.radius / KM;
-export const ALTITUDE_KM = between(150, 2000);
+const ALTITUDE_KM = between(150, 2000);
 const THRUST_MN = between(1e-6, 1e9);
 
-export const radiusAt = (altitudeKm: number): number => +(altitudeKm + EARTH_RADIUS_KM).toFixed(6);
-export const altitudeAt = (radiusKm: number): number => +(radiusKm - EARTH_RADIUS_KM).toFixed(6);
+interface AltitudeProps {
+  readonly label: string;
+  readonly radiusKm: number;
+  readonly onChange: (radiusKm: number) => void;
+  /** Given, there is a slider too. */
+  readonly range?: readonly [number, number, number];
+}
+
+/** A mean radius, shown as a height above the present model's Earth. */
+export function AltitudeField({ label, radiusKm, onChange, range }: AltitudeProps): ReactNode {
+  const earthKm = earthOf(useWork(({ scenario }) => scenario.model ?? DEFAULT_MODEL)).radius / KM;
+  const field = {
+    label,
+    unit: 'km',
+    schema: ALTITUDE_KM,
+    value: +(radiusKm - earthKm).toFixed(6),
+    onChange: (km: number) => onChange(+(km + earthKm).toFixed(6)),
+  };
+  return range ? <SliderField {...field} range={range} /> : <NumberField {...field} />;
+}
 
 export function asCircular(orbit: ScenarioOrbit): CircularOrbit {
   if (orbit.kind === 'circular') return orbit;
   const core = toOrbit(orbit);
   const { radius, inclination, raan, argumentOfLatitude } = nominalElements(core);
   const degrees = (angle: number): number => +(wrapTurn(angle || 0) / DEGREE).toFixed(4);
-  const meanRadiusKm = radius > 0 && radius < 1e9 ? +(radius / KM).toFixed(3) : radiusAt(500);
+  const meanRadiusKm = radius > 0 && radius < 1e9 ? +(radius / KM).toFixed(3) : 7000;
   return {
     kind: 'circular',
     epoch: formatUtc(core.epoch),
@@ -47,22 +64,25 @@ export function asCircular(orbit: ScenarioOrbit): CircularOrbit {
   };
 }
 
-export function OrbitFields({ index }: { index: number }): ReactNode {
+export function changeOrbit(index: number, part: Partial<CircularOrbit>): void {
+  edit(({ satellites }) => {
+    const { name, orbit } = satellites[index];
+    const stem = name.replace(/ \((typical orbit|edited)\)$/, '').slice(0, 190);
+    const renamed = orbit.kind === 'circular' && stem === name ? name : `${stem} (edited)`;
+    return {
+      satellites: satellites.with(index, {
+        ...satellites[index],
+        name: renamed,
+        orbit: { ...asCircular(orbit), ...part },
+      }),
+    };
+  }, Object.keys(part).join());
+}
+
+function OrbitFields({ index }: { index: number }): ReactNode {
   const { orbit: given } = useWork(({ scenario }) => scenario.satellites[index]);
   const orbit = asCircular(given);
-  const change = (part: Partial<CircularOrbit>): void =>
-    edit(({ satellites }) => {
-      const name = satellites[index].name.replace(/ \((typical orbit|edited)\)$/, '').slice(0, 190);
-      const renamed =
-        given.kind === 'circular' && name === satellites[index].name ? name : `${name} (edited)`;
-      return {
-        satellites: satellites.with(index, {
-          ...satellites[index],
-          name: renamed,
-          orbit: { ...orbit, ...part },
-        }),
-      };
-    }, Object.keys(part).join());
+  const change = (part: Partial<CircularOrbit>): void => changeOrbit(index, part);
   const angle = (label: string, key: 'inclinationDeg' | 'raanDeg' | 'argumentOfLatitudeDeg'): ReactNode => (
     <NumberField
       label={label}
@@ -77,12 +97,10 @@ export function OrbitFields({ index }: { index: number }): ReactNode {
       {given.kind !== 'circular' && (
         <p className="dim small">Changing one of these replaces the loaded orbit with a circular one.</p>
       )}
-      <NumberField
+      <AltitudeField
         label="Altitude"
-        unit="km"
-        value={altitudeAt(orbit.meanRadiusKm)}
-        schema={ALTITUDE_KM}
-        onChange={(km) => change({ meanRadiusKm: radiusAt(km) })}
+        radiusKm={orbit.meanRadiusKm}
+        onChange={(meanRadiusKm) => change({ meanRadiusKm })}
       />
       {angle('Inclination', 'inclinationDeg')}
       {angle('Node', 'raanDeg')}
@@ -146,7 +164,7 @@ export function SpacecraftFold({ index }: { index: number }): ReactNode {
   );
 }
 
-export function SatelliteButton(): ReactNode {
+export function SatelliteButton({ detail: given }: { detail?: string }): ReactNode {
   const satellites = useWork(({ scenario }) => scenario.satellites);
   const [picking, setPicking] = useState(false);
   const [{ name, orbit }] = satellites;
@@ -159,7 +177,7 @@ export function SatelliteButton(): ReactNode {
       <button type="button" className="chooser" aria-haspopup="dialog" onClick={() => setPicking(true)}>
         <span className="sr-only">Choose satellites: </span>
         <span className="name">{satellites.length > 1 ? countOf(satellites.length, 'satellite') : name}</span>
-        <span className="dim">{detail}</span>
+        <span className="dim">{given ?? detail}</span>
         <Icon name="down" />
       </button>
       <Suspense>{picking && <SatellitePicker onClose={() => setPicking(false)} />}</Suspense>

@@ -5,7 +5,7 @@ import { attempt, countOf, InputError } from '../../scenario/input-error';
 import { TextField } from '../controls/fields';
 import { Sheet } from '../controls/overlays';
 import { Group } from '../controls/parts';
-import { edit, useWork } from '../state/work';
+import { edit, replacing, useWork } from '../state/work';
 import { ImportForm } from './ImportForm';
 import { PlaceSearch } from './PlaceSearch';
 
@@ -60,7 +60,7 @@ export function TargetGroup({ focus }: { focus: number }): ReactNode {
     <Group title="Target" action={<ImportTargets />}>
       <PlaceSearch
         label="Find a town, or type lat, lon"
-        onPick={(found) => edit(() => ({ targets: [found] }))}
+        onPick={(found) => edit((scenario) => replacing(scenario, { targets: [found] }))}
       />
       <p className="spread">
         <strong className="name">{target.name === pointText(aim) ? 'Chosen point' : target.name}</strong>
@@ -69,7 +69,7 @@ export function TargetGroup({ focus }: { focus: number }): ReactNode {
             type="button"
             className="link"
             title={`Drop the other ${countOf(targets.length - 1, 'target')}`}
-            onClick={() => edit(() => ({ targets: [target] }))}
+            onClick={() => edit((scenario) => replacing(scenario, { targets: [target] }))}
           >
             Only this of {targets.length.toLocaleString('en-GB')}
           </button>

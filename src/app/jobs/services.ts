@@ -1,20 +1,41 @@
 import { transfer } from 'comlink';
 import type { Instant } from '../../astro/time';
+import type { Campaign } from '../../constellation/campaign';
+import { coverageGained, type Gain } from '../../constellation/gain';
+import { runMission } from '../../constellation/mission';
+import { type Overview, overviewOf } from '../../constellation/overview';
+import { repeatOrbitsFor } from '../../constellation/repeat';
+import type { Deployment } from '../../deployment/deployment';
+import { type LaunchMap, launchMap } from '../../deployment/launches';
+import {
+  type GainMap,
+  gainMap,
+  type Phasing,
+  type Quantity,
+  type Sweep,
+  sweep,
+  type SweepPoint,
+  timeToGain,
+} from '../../deployment/phasing';
+import { type Drift, type PlanePlan, Spreader } from '../../deployment/planes';
+import { fanOut, study } from '../../deployment/study';
 import { explainEmpty } from '../../flyover/explain';
+import type { Motion } from '../../flyover/motion';
 import { type PackedResult, packResult } from '../../flyover/packing';
-import type { Plan, PlanKey } from '../../flyover/plan';
+import type { PlanKey } from '../../flyover/plan';
 import type { Problem } from '../../flyover/problem';
 import { type Share, solveShare } from '../../flyover/shares';
 import { approachTracks, prospectOf, type Story, tellStory } from '../../flyover/story';
 import { computeSurface, type Surface, type SurfaceView } from '../../flyover/surface';
 import type { Track } from '../../flyover/track';
+import type { Leg } from '../../flyover/voyage';
 import type { PlanFormat } from '../../formats/out/plan-formats';
 import type { Contents, Source } from '../../formats/recognise';
 import type { Found, Gazetteer } from '../../formats/targets/gazetteer';
 import { type Check, checkPlan, type Progress } from '../../numerical/check';
+import { flownOffset } from '../../numerical/drift';
 import type { ForceModel } from '../../numerical/force-models';
 import { type Refinement, refinePlan } from '../../numerical/refine';
-import type { Scenario } from '../../scenario/schema';
 
 function buffersIn(value: unknown): ArrayBuffer[] {
   if (ArrayBuffer.isView(value)) return [value.buffer as ArrayBuffer];
@@ -46,8 +67,42 @@ export const services = {
     moved(checkPlan(problem, key, forces, sparing(onProgress))),
   refine: (problem: Problem, key: PlanKey, forces: ForceModel, onProgress: Progress): Refinement =>
     moved(refinePlan(problem, key, forces, sparing(onProgress))),
-  async write(format: PlanFormat, scenario: Scenario, plan: Plan, now: Instant): Promise<string> {
-    return (await import('../../formats/out/plan-files')).writePlan(format, scenario, plan, now);
+  mission: (campaign: Campaign, onProgress: Progress): Overview =>
+    moved(overviewOf(campaign, runMission(campaign, sparing(onProgress)))),
+  coverage: (campaign: Campaign, onProgress: Progress): Gain[] =>
+    moved(coverageGained(campaign, runMission(campaign), sparing(onProgress))),
+  repeatOrbits: repeatOrbitsFor,
+  study,
+  fanOut: (deployment: Deployment, plans: readonly PlanePlan[]): Motion => moved(fanOut(deployment, plans)),
+  launchMap: (deployment: Deployment): LaunchMap => moved(launchMap(new Spreader(deployment))),
+  phasing: (
+    deployment: Deployment,
+    quantity: Quantity,
+    over: Sweep | 'map',
+  ): { times: Phasing; map?: GainMap; points?: SweepPoint[] } =>
+    moved({
+      times: timeToGain(deployment),
+      ...(over === 'map'
+        ? { map: gainMap(deployment, quantity) }
+        : { points: sweep(deployment, quantity, over) }),
+    }),
+  flownOffset: (deployment: Deployment, drift: Drift, onProgress: Progress): number =>
+    flownOffset(deployment, drift, 'full', sparing(onProgress)),
+  async write(format: PlanFormat, legs: readonly Leg[], now: Instant): Promise<string> {
+    return (await import('../../formats/out/plan-files')).writePlan(format, legs, now);
+  },
+  async archive(legs: readonly Leg[], now: Instant, onProgress: Progress): Promise<Uint8Array> {
+    const [{ missionMessages }, { strToU8, zipSync }] = await Promise.all([
+      import('../../formats/out/plan-files'),
+      import('fflate'),
+    ]);
+    return moved(
+      zipSync(
+        Object.fromEntries(
+          missionMessages(legs, now, sparing(onProgress)).map(([name, text]) => [name, strToU8(text)]),
+        ),
+      ),
+    );
   },
   async read(source: Source): Promise<Contents> {
     return (await import('../../formats/recognise')).readContents(source);

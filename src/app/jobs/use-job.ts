@@ -1,13 +1,33 @@
+import { proxy } from 'comlink';
 import { useEffect, useState } from 'react';
+import { create } from 'zustand';
+import type { Progress } from '../../numerical/check';
 import { Lane, messageOf, type Solver } from './lane';
 import { Latest } from './latest';
+
+interface Status {
+  readonly state: 'idle' | 'busy' | 'cancelled';
+  readonly share?: number;
+  /** Counts the times that the user has asked to try again. */
+  readonly retries: number;
+}
 
 /** Work that a view needs done in the background, with a worker of its own. */
 export class Job<Input, Output> {
   readonly lane = new Lane();
   readonly latest = new Latest();
+  readonly useStatus = create<Status>(() => ({ state: 'idle', retries: 0 }));
 
-  constructor(readonly compute: (solver: Solver, input: Input) => Promise<Output>) {}
+  constructor(readonly compute: (solver: Solver, input: Input, onProgress: Progress) => Promise<Output>) {}
+
+  cancel(): void {
+    this.latest.cancel();
+    this.useStatus.setState({ state: 'cancelled' });
+  }
+
+  retry(): void {
+    this.useStatus.setState(({ retries }) => ({ retries: retries + 1 }));
+  }
 }
 
 export interface Outcome<Input, Output> {
@@ -23,15 +43,24 @@ export function useJob<Input, Output>(
   input: Input | undefined,
 ): Outcome<Input, Output> | undefined {
   const [outcome, setOutcome] = useState<Outcome<Input, Output>>();
+  const retries = job.useStatus((status) => status.retries);
   useEffect(() => {
     if (input === undefined) return;
     job.latest.request(async (signal) => {
+      job.useStatus.setState({ state: 'busy', share: undefined });
+      const onProgress = proxy((share: number) => job.useStatus.setState({ share }));
       try {
-        setOutcome({ input, value: await job.lane.run((solver) => job.compute(solver, input), signal) });
+        setOutcome({
+          input,
+          value: await job.lane.run((solver) => job.compute(solver, input, onProgress), signal),
+        });
       } catch (error) {
-        if (!signal.aborted) setOutcome({ input, error: messageOf(error) });
+        if (signal.aborted)
+          return job.useStatus.setState(({ state }) => ({ state: state === 'busy' ? 'idle' : state }));
+        setOutcome({ input, error: messageOf(error) });
       }
+      job.useStatus.setState({ state: 'idle' });
     });
-  }, [job, input]);
+  }, [job, input, retries]);
   return input === undefined ? undefined : outcome;
 }

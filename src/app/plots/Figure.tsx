@@ -3,7 +3,8 @@ import { type Column, DataTable } from '../controls/DataTable';
 import { IconButton } from '../controls/Icon';
 import { Sheet } from '../controls/overlays';
 import { messageOf } from '../jobs/lane';
-import { download, fileName } from '../state/download';
+import { figure, fileName } from '../../formats/words';
+import { download } from '../state/download';
 import { notify } from '../state/notices';
 import { Legend, type LegendItem } from './Legend';
 import { pictureOf } from './picture';
@@ -26,14 +27,24 @@ export async function downloadTable(title: string, { headings, rows }: Sheeted):
   );
 }
 
-export function SheetedTable({ title, table }: { title: string; table: Sheeted }): ReactNode {
+export function SheetedTable({
+  title,
+  table,
+  decimals,
+}: {
+  title: string;
+  table: Sheeted;
+  decimals?: number;
+}): ReactNode {
   const columns = table.headings.map((heading, k): Column<Sheeted['rows'][number]> => ({
     heading,
     value: (row) => row[k],
     cell: (row) =>
       typeof row[k] === 'number'
         ? Number.isFinite(row[k])
-          ? row[k].toLocaleString('en-GB', { maximumSignificantDigits: 5 })
+          ? decimals === undefined
+            ? row[k].toLocaleString('en-GB', { maximumSignificantDigits: 5 })
+            : figure(row[k], decimals)
           : '–'
         : row[k],
   }));

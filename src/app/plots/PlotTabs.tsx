@@ -8,9 +8,10 @@ interface Props {
   readonly plots: Readonly<Record<string, ReactNode>>;
   /** A tab to bring forward whenever `because` changes to something. */
   readonly raise?: { readonly title: string; readonly because: unknown };
+  readonly onChange?: (title: string) => void;
 }
 
-export function PlotTabs({ plots, raise }: Props): ReactNode {
+export function PlotTabs({ plots, raise, onChange }: Props): ReactNode {
   const titles = Object.keys(plots).filter((title) => plots[title] !== false);
   const [asked, setAsked] = useState({ title: titles[0], seen: raise?.because });
   const [tall, setTall] = useState(false);
@@ -20,7 +21,10 @@ export function PlotTabs({ plots, raise }: Props): ReactNode {
     <Tabs
       className={tall ? 'tabs plots enlarged' : 'tabs plots'}
       selectedKey={title}
-      onSelectionChange={(key) => setAsked({ title: String(key), seen: raise?.because })}
+      onSelectionChange={(key) => [
+        setAsked({ title: String(key), seen: raise?.because }),
+        onChange?.(String(key)),
+      ]}
     >
       <TabList className="tab-list" aria-label="Plots">
         {titles.map((each) => (

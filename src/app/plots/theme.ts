@@ -10,3 +10,8 @@ export const INK = {
 };
 
 export const FONT = '11px "Inter Variable", system-ui, sans-serif';
+
+/** Okabe and Ito's colours, which colour-blind eyes can tell apart. */
+const SERIES = ['#e6ebf2', '#56b4e9', '#e69f00', '#2fbf8f', '#f0e442', '#cc79a7', '#d55e00', '#3d8fd1'];
+
+export const seriesColour = (position: number): string => SERIES[position % SERIES.length];

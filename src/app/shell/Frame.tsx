@@ -1,12 +1,14 @@
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { type Example, EXAMPLES } from '../../scenario/examples';
 import { writeScenario } from '../../scenario/parse';
+import { type Workspace, WORKSPACES } from '../../scenario/share';
 import { IconButton } from '../controls/Icon';
 import { type Action, ActionMenu } from '../controls/overlays';
 import { pickFiles } from '../inputs/ImportForm';
-import { download, fileName } from '../state/download';
+import { fileName } from '../../formats/words';
+import { download } from '../state/download';
 import { bringInAll } from '../state/library';
-import { openUnchanged } from '../state/session';
+import { exampleWork, openUnchanged, switchWorkspace } from '../state/session';
 import { titleOf } from '../state/storage';
 import { redo, undo, useWork } from '../state/work';
 
@@ -16,10 +18,16 @@ const DIALOGS = {
   about: lazy(() => import('./AboutDialog')),
 };
 
-const EXAMPLE_ACTIONS = Object.values<Example>(EXAMPLES).map(({ title, summary, scenario }): Action => ({
-  label: title,
-  detail: summary,
-  run: () => openUnchanged({ scenario, selection: 'soonest' }),
+const TITLES: Record<Workspace, string> = {
+  flyover: 'Flyover',
+  constellation: 'Constellation',
+  deploy: 'Deploy',
+};
+
+const EXAMPLE_ACTIONS = Object.values<Example>(EXAMPLES).map((example): Action => ({
+  label: example.title,
+  detail: example.summary,
+  run: () => openUnchanged(exampleWork(example)),
 }));
 
 function saveScenario(): void {
@@ -30,6 +38,7 @@ function saveScenario(): void {
 /** The header, and under it a workspace's panels. */
 export function Frame({ exports, children }: { exports: readonly Action[]; children: ReactNode }): ReactNode {
   const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
+  const workspace = useWork((state) => state.workspace);
   const canUndo = useWork(({ past }) => past.length > 0);
   const canRedo = useWork(({ future }) => future.length > 0);
   const Dialog = dialog && DIALOGS[dialog];
@@ -43,6 +52,18 @@ export function Frame({ exports, children }: { exports: readonly Action[]; child
         <h1>
           <img src="icon.svg" alt="" /> Overfly
         </h1>
+        <nav className="tab-list" aria-label="Workspaces">
+          {WORKSPACES.map((each) => (
+            <a
+              key={each}
+              href={`#w=${each}`}
+              aria-current={each === workspace ? 'page' : undefined}
+              onClick={(event) => [event.preventDefault(), switchWorkspace(each)]}
+            >
+              {TITLES[each]}
+            </a>
+          ))}
+        </nav>
         <div className="header-tools">
           <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
           <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={redo} />

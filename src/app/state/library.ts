@@ -6,9 +6,10 @@ import { requireSize } from '../../formats/syntax/text';
 import { countOf } from '../../scenario/input-error';
 import { TYPICAL_SATELLITES } from '../../scenario/presets';
 import type { Scenario } from '../../scenario/schema';
+import { type Workspace, workspaceFor } from '../../scenario/share';
 import { errands, messageOf } from '../jobs/lane';
 import { notify } from './notices';
-import { edit, open, select, useWork } from './work';
+import { edit, open, replacing, select, useWork } from './work';
 
 /** Satellites to choose from: the familiar orbits, or whatever was last loaded. */
 export interface Shelf {
@@ -21,11 +22,9 @@ export const FAMILIAR: Shelf = { title: 'Familiar orbits', records: TYPICAL_SATE
 export const useLibrary = create<{ loaded?: Shelf; reading?: string }>(() => ({}));
 
 /** The spacecraft carries over. A start time does not: it belonged to the old orbits' epoch. */
-function withSatellites({ satellites }: Scenario, records: readonly OrbitRecord[]): Partial<Scenario> {
-  return {
-    satellites: records.map((record) => satelliteOf(record, satellites[0].spacecraft)),
-    start: undefined,
-  };
+function withSatellites(scenario: Scenario, records: readonly OrbitRecord[]): Partial<Scenario> {
+  const satellites = records.map((record) => satelliteOf(record, scenario.satellites[0].spacecraft));
+  return { ...replacing(scenario, { satellites }), start: undefined };
 }
 
 export function chooseSatellites(records: readonly OrbitRecord[]): void {
@@ -81,14 +80,22 @@ export async function bringIn(input: File | string): Promise<string | undefined>
       title,
       typeof input === 'string' ? input : new Uint8Array(await input.arrayBuffer()),
     );
-    const { scenario } = useWork.getState();
+    const { scenario, workspace } = useWork.getState();
+    const take = (next: Scenario, wanted?: Workspace): void =>
+      open({ scenario: next, selection: 'soonest', workspace: workspaceFor(next, wanted) });
     if (contents.kind === 'scenario') {
-      open(contents.scenario);
+      take(
+        contents.scenario,
+        workspace === 'constellation' && !contents.scenario.deploy ? workspace : undefined,
+      );
       announce(title, 'scenario opened', { problems: [], notes: contents.note ? [contents.note] : [] });
     } else if (contents.kind === 'orbits')
-      open({ ...scenario, ...withSatellites(scenario, shelve(title, contents.reading)) });
+      take({ ...scenario, ...withSatellites(scenario, shelve(title, contents.reading)) }, workspace);
     else {
-      open({ ...scenario, targets: contents.reading.records });
+      take(
+        { ...scenario, ...replacing(scenario, { targets: contents.reading.records }) },
+        workspace === 'deploy' ? 'flyover' : workspace,
+      );
       announce(title, countOf(contents.reading.records.length, 'target'), contents.reading);
     }
     return undefined;

@@ -1,5 +1,13 @@
+import { type Example, EXAMPLES } from '../../scenario/examples';
 import { InputError } from '../../scenario/input-error';
-import { packLink, unpackLink, type Work } from '../../scenario/share';
+import {
+  packLink,
+  unpackLink,
+  type Work,
+  type Workspace,
+  workspaceFor,
+  WORKSPACES,
+} from '../../scenario/share';
 import { messageOf } from '../jobs/lane';
 import { notify } from './notices';
 import { claimSlot, listSaved, loadSlot, saveSlot } from './storage';
@@ -47,8 +55,21 @@ function autosave(): void {
     pending = undefined;
   };
   useWork.subscribe((state, before) => {
-    if (state.scenario === before.scenario && state.selection === before.selection) return;
+    if (
+      state.scenario === before.scenario &&
+      state.selection === before.selection &&
+      state.workspace === before.workspace
+    )
+      return;
     if (state.document !== before.document) flush();
+    if (state.workspace !== before.workspace) {
+      const { scenario, selection, workspace } = before;
+      left.set(workspace, {
+        work: { scenario, selection, workspace },
+        slot: home.slot?.catch(() => undefined) ?? Promise.resolve(home.wanted),
+      });
+      setAddress('w', state.workspace === 'flyover' ? undefined : state.workspace);
+    }
     if (opening) return;
     if (!pending) setTimeout(flush, SAVE_DELAY_MS);
     pending = state;
@@ -72,23 +93,51 @@ const linkText = (): string | null => addressPart('s');
 
 /** @throws InputError if the work is too large for a link. */
 export function shareLink(): string {
-  const parts = new URLSearchParams(location.hash.slice(1));
-  parts.set('s', packLink(useWork.getState()));
-  return `${location.origin}${location.pathname}#${parts}`;
+  return `${location.origin}${location.pathname}#s=${packLink(useWork.getState())}`;
 }
 
 let opening = false;
 
 /** Opens work that can be had again, from a link, a slot or an example, so it is not saved until it is changed. */
-export function openUnchanged({ scenario, selection }: Work, slot?: string): void {
+export function openUnchanged(work: Work, slot?: string): void {
   opening = true;
-  open(scenario, selection);
+  open(work);
   opening = false;
   home = { document: useWork.getState().document, wanted: slot };
 }
 
 export async function openSlot(slot: string): Promise<void> {
   openUnchanged(await loadSlot(slot), slot);
+}
+
+export function exampleWork({ scenario }: Example): Work {
+  return { scenario, selection: 'soonest', workspace: workspaceFor(scenario) };
+}
+
+const FIRST_EXAMPLES: Record<Workspace, Example> = {
+  flyover: EXAMPLES.wildfire,
+  constellation: EXAMPLES['four-fires'],
+  deploy: EXAMPLES['fire-fleet-launch'],
+};
+
+/** What each workspace held when it was last on show. */
+const left = new Map<Workspace, { work: Work; slot?: Promise<string | undefined> }>();
+
+/** Each workspace keeps work of its own: what it last held, or last saved, or else its example. */
+export async function switchWorkspace(workspace: Workspace): Promise<void> {
+  if (workspace === useWork.getState().workspace) return;
+  const kept = left.get(workspace);
+  try {
+    const slot = kept
+      ? await kept.slot
+      : (await listSaved()).find((saved) => saved.workspace === workspace)?.slot;
+    openUnchanged(kept?.work ?? (slot ? await loadSlot(slot) : exampleWork(FIRST_EXAMPLES[workspace])), slot);
+  } catch {
+    // Storage that is blocked or damaged has been reported already.
+    openUnchanged(kept?.work ?? exampleWork(FIRST_EXAMPLES[workspace]));
+  }
+  useWork.setState({ past: [] });
+  setAddress('s', undefined);
 }
 
 function openLink(): boolean {
@@ -117,10 +166,17 @@ async function openLastWork(): Promise<void> {
   }
 }
 
+async function followAddress(): Promise<void> {
+  const workspace = WORKSPACES.find((each) => each === addressPart('w'));
+  if (!openLink() && workspace) await switchWorkspace(workspace);
+}
+
 export async function startSession(): Promise<void> {
-  if (!openLink())
-    await Promise.race([openLastWork(), new Promise((resolve) => setTimeout(resolve, STORAGE_PATIENCE_MS))]);
-  useWork.setState({ past: [] });
+  const linked = openLink();
+  const restored = linked ? undefined : openLastWork();
+  await Promise.race([restored, new Promise((resolve) => setTimeout(resolve, STORAGE_PATIENCE_MS))]);
   autosave();
-  addEventListener('hashchange', openLink);
+  if (linkText() === null) await followAddress();
+  useWork.setState({ past: [] });
+  addEventListener('hashchange', followAddress);
 }

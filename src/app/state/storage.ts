@@ -1,13 +1,14 @@
 import { createStore, delMany, entries, get, set, type UseStore } from 'idb-keyval';
 import { countOf } from '../../scenario/input-error';
 import type { Scenario } from '../../scenario/schema';
-import { parseWork, type Work } from '../../scenario/share';
+import { parseWork, type Work, type Workspace } from '../../scenario/share';
 
 /** Saved work lies in slots, and a tab writes only to a slot whose lock it holds. Nothing is deleted unasked. */
 
 export interface Saved {
   readonly slot: string;
   readonly title: string;
+  readonly workspace?: Workspace;
   /** Milliseconds since 1970. */
   readonly savedAt: number;
 }
@@ -21,7 +22,9 @@ export function database(name: 'work' | 'index' | 'downloads'): UseStore {
   return store;
 }
 
-export function titleOf({ satellites, targets }: Scenario): string {
+export function titleOf({ satellites, targets, deploy }: Scenario): string {
+  if (deploy && targets.length === 0)
+    return `${countOf(deploy.planeOffsetsDeg.length, 'plane')} from ${satellites[0].name}`;
   const name = (list: readonly { name: string }[], noun: string): string =>
     list.length === 1 ? list[0].name : countOf(list.length, noun);
   return `${name(satellites, 'satellite')} over ${name(targets, 'target')}`;
@@ -38,10 +41,10 @@ export async function loadSlot(slot: string): Promise<Work> {
   return parseWork(await get(slot, database('work')));
 }
 
-export async function saveSlot(slot: string, { scenario, selection }: Work): Promise<void> {
+export async function saveSlot(slot: string, { scenario, selection, workspace }: Work): Promise<void> {
   await Promise.all([
-    set(slot, { scenario, selection }, database('work')),
-    set(slot, { title: titleOf(scenario), savedAt: Date.now() }, database('index')),
+    set(slot, { scenario, selection, workspace }, database('work')),
+    set(slot, { title: titleOf(scenario), workspace, savedAt: Date.now() }, database('index')),
   ]);
 }
 

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { PlanKey } from '../../flyover/plan';
 import { FIRST_SCENARIO } from '../../scenario/examples';
 import type { Scenario, ScenarioFilters, ScenarioSearch } from '../../scenario/schema';
 import type { Selection, Work } from '../../scenario/share';
@@ -17,6 +18,7 @@ const SAME_STEP_MS = 1200;
 export const useWork = create<WorkState>(() => ({
   scenario: FIRST_SCENARIO,
   selection: 'soonest',
+  workspace: 'flyover',
   past: [],
   future: [],
   document: 0,
@@ -24,9 +26,9 @@ export const useWork = create<WorkState>(() => ({
 
 let lastEdit = { what: '', at: 0 };
 
-function present(): Work {
-  const { scenario, selection } = useWork.getState();
-  return { scenario, selection };
+export function present(): Work {
+  const { scenario, selection, workspace } = useWork.getState();
+  return { scenario, selection, workspace };
 }
 
 function advance(change: Partial<WorkState>, what = ''): void {
@@ -60,16 +62,26 @@ export function editFilters(change: ScenarioFilters): void {
   );
 }
 
+/** New satellites or targets, without whatever named the old ones. */
+export function replacing({ mission, reconfigure }: Scenario, change: Partial<Scenario>): Partial<Scenario> {
+  return {
+    ...change,
+    mission: change.targets ? undefined : mission,
+    reconfigure: reconfigure && { ...reconfigure, pin: undefined, exclude: undefined },
+  };
+}
+
 /** Takes up other work. What was there stays saved, and one undo away. */
-export function open(scenario: Scenario, selection: Selection = 'soonest'): void {
-  advance({ scenario, selection, document: useWork.getState().document + 1 });
+export function open(work: Work): void {
+  advance({ ...work, document: useWork.getState().document + 1 });
 }
 
 export function select(selection: Selection): void {
-  const { satellite, target, signedDeltaV, time } = selection as Exclude<Selection, string>;
-  useWork.setState({
-    selection: typeof selection === 'string' ? selection : { satellite, target, signedDeltaV, time },
-  });
+  useWork.setState({ selection });
+}
+
+export function selectPlan({ satellite, target, signedDeltaV, time }: PlanKey): void {
+  select({ satellite, target, signedDeltaV, time });
 }
 
 export function undo(): void {

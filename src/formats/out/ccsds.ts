@@ -1,17 +1,12 @@
-import { WGS84 } from '../../astro/earth';
 import { temeToEme2000 } from '../../astro/frames';
-import { placeToEarthFixed } from '../../astro/geodesy';
 import { formatUtcMicroseconds, type Instant } from '../../astro/time';
 import { KM, MINUTE } from '../../astro/units';
-import type { Plan } from '../../flyover/plan';
+import type { Satellite } from '../../flyover/problem';
 import { EPILOGUE } from '../../flyover/story';
-import { flyToClosest, Testbed } from '../../numerical/check';
+import type { Leg } from '../../flyover/voyage';
+import { flyLegs, Testbed } from '../../numerical/check';
 import type { Flight } from '../../numerical/flight';
 import { FORCE_MODELS } from '../../numerical/force-models';
-import type { Scenario, ScenarioOrbit } from '../../scenario/schema';
-import { CUBESAT } from '../../scenario/presets';
-import { toProblem } from '../../scenario/to-problem';
-import { parseTle } from '../orbits/tle-lines';
 
 /** Orbit data messages (CCSDS 502.0-B-3) in keyword = value form. Both describe the same numerical flight. */
 
@@ -32,39 +27,34 @@ function ascii(text: string): string {
 const entry = (keyword: string, value: string): string => `${keyword.padEnd(18)} = ${value}`;
 const comment = (text: string): string => `COMMENT ${ascii(text)}`;
 
-function designatorOf(orbit: ScenarioOrbit): string {
-  if (orbit.kind === 'omm') return ascii(String(orbit.fields.OBJECT_ID ?? '')) || 'UNKNOWN';
-  const parts =
-    orbit.kind === 'tle' &&
-    /^(\d\d)(\d{3}[A-Z]{1,3}) *$/.exec(parseTle(orbit.line1, orbit.line2).line1.slice(9, 17));
-  return parts ? `${+parts[1] < 57 ? 20 : 19}${parts[1]}-${parts[2]}` : 'UNKNOWN';
-}
-
-function header(
-  kind: 'OPM' | 'OEM',
-  scenario: Scenario,
-  plan: Plan,
-  now: Instant,
-  notes: string[],
-): string[] {
+function header(kind: 'OPM' | 'OEM', legs: readonly Leg[], now: Instant, notes: string[]): string[] {
+  const upkeep = legs.reduce((sum, { plan }) => sum + plan.dragDeltaV, 0);
   return [
     entry(`CCSDS_${kind}_VERS`, '3.0'),
-    comment(`Flyover of ${scenario.targets[plan.target].name}`),
-    comment(
-      `Planned for ${formatUtcMicroseconds(plan.time)} UTC, missing by ${(plan.miss / KM).toFixed(2)} +/- ${(plan.missError / KM).toFixed(2)} km`,
-    ),
+    ...legs.flatMap(({ problem, plan }) => [
+      comment(`Flyover of ${problem.targets[0].name}`),
+      comment(
+        `Planned for ${formatUtcMicroseconds(plan.time)} UTC, missing by ${(plan.miss / KM).toFixed(2)} +/- ${(plan.missError / KM).toFixed(2)} km`,
+      ),
+    ]),
     ...notes.map(comment),
+    ...(upkeep > 0
+      ? [
+          comment(
+            `Drag is cancelled throughout by ${upkeep.toFixed(3)} m/s of further thrust, which is not listed`,
+          ),
+        ]
+      : []),
     entry('CREATION_DATE', formatUtcMicroseconds(now).slice(0, 19)),
     entry('ORIGINATOR', 'OVERFLY'),
     '',
   ];
 }
 
-function metadata(scenario: Scenario, plan: Plan): string[] {
-  const { name, orbit } = scenario.satellites[plan.satellite];
+function metadata({ name, designator = '' }: Satellite): string[] {
   const values = {
     OBJECT_NAME: ascii(name) || 'UNKNOWN',
-    OBJECT_ID: designatorOf(orbit),
+    OBJECT_ID: ascii(designator) || 'UNKNOWN',
     CENTER_NAME: 'EARTH',
     REF_FRAME: 'EME2000',
     TIME_SYSTEM: 'UTC',
@@ -81,39 +71,31 @@ function stateOf(flight: Flight): string[] {
   ];
 }
 
-function upkeepNote({ dragDeltaV }: Plan): string[] {
-  return dragDeltaV > 0
-    ? [`Drag is cancelled throughout by ${dragDeltaV.toFixed(3)} m/s of further thrust, which is not listed`]
-    : [];
-}
-
 /**
  * The state at the start, the spacecraft, and each burn.
  * @throws Reentry
  */
-export function writeOpm(scenario: Scenario, plan: Plan, now: Instant): string {
-  const problem = toProblem(scenario);
-  const testbed = new Testbed(problem, plan.satellite, 'full');
+export function writeOpm(legs: readonly Leg[], now: Instant): string {
+  const [{ problem }] = legs;
+  const testbed = new Testbed(problem, 0, 'full');
   const state = stateOf(testbed.launch([]));
-  const { mass, thrust, exhaustSpeed } = problem.satellites[plan.satellite].spacecraft;
-  const { dragCoefficient } = scenario.satellites[plan.satellite].spacecraft ?? CUBESAT;
-  const burns = plan.burns.flatMap(({ start, end, acceleration }) => [
-    '',
-    comment(`${thrust} N ${acceleration > 0 ? 'along' : 'against'} the velocity`),
-    entry('MAN_EPOCH_IGNITION', formatUtcMicroseconds(start)),
-    entry('MAN_DURATION', `${(end - start).toFixed(6)} [s]`),
-    entry('MAN_DELTA_MASS', `${((-thrust * (end - start)) / exhaustSpeed).toExponential(9)} [kg]`),
-    entry('MAN_REF_FRAME', 'TNW'),
-    ...[(acceleration * (end - start)) / KM, 0, 0].map((part, k) =>
-      entry(`MAN_DV_${k + 1}`, `${part.toFixed(12)} [km/s]`),
-    ),
-  ]);
+  const { thrust, exhaustSpeed, dragCoefficient } = problem.satellites[0].spacecraft;
+  const burns = legs
+    .flatMap(({ plan }) => plan.burns)
+    .flatMap(({ start, end, acceleration }) => [
+      '',
+      comment(`${thrust} N ${acceleration > 0 ? 'along' : 'against'} the velocity`),
+      entry('MAN_EPOCH_IGNITION', formatUtcMicroseconds(start)),
+      entry('MAN_DURATION', `${(end - start).toFixed(6)} [s]`),
+      entry('MAN_DELTA_MASS', `${((-thrust * (end - start)) / exhaustSpeed).toExponential(9)} [kg]`),
+      entry('MAN_REF_FRAME', 'TNW'),
+      ...[(acceleration * (end - start)) / KM, 0, 0].map((part, k) =>
+        entry(`MAN_DV_${k + 1}`, `${part.toFixed(12)} [km/s]`),
+      ),
+    ]);
   const lines = [
-    ...header('OPM', scenario, plan, now, [
-      `The state is for flight in ${FORCE_MODELS.full}`,
-      ...upkeepNote(plan),
-    ]),
-    ...metadata(scenario, plan),
+    ...header('OPM', legs, now, [`The state is for flight in ${FORCE_MODELS.full}`]),
+    ...metadata(problem.satellites[0]),
     '',
     entry('EPOCH', formatUtcMicroseconds(problem.start)),
     ...['X', 'Y', 'Z', 'X_DOT', 'Y_DOT', 'Z_DOT'].map((keyword, k) =>
@@ -121,7 +103,7 @@ export function writeOpm(scenario: Scenario, plan: Plan, now: Instant): string {
     ),
     '',
     comment("The area gives the plan's drag in Vallado's exponential atmosphere"),
-    entry('MASS', `${mass.toFixed(6)} [kg]`),
+    entry('MASS', `${testbed.mass.toFixed(6)} [kg]`),
     // A negative B* has no area to stand for it.
     entry(
       'DRAG_AREA',
@@ -137,20 +119,22 @@ export function writeOpm(scenario: Scenario, plan: Plan, now: Instant): string {
  * The flight, a state a minute, to just after the flyover.
  * @throws Reentry
  */
-export function writeOem(scenario: Scenario, plan: Plan, now: Instant): string {
-  const problem = toProblem(scenario);
-  const flight = new Testbed(problem, plan.satellite, 'full').launch(plan.burns);
-  const arrival = plan.time - problem.start;
-  const steps = Math.ceil((arrival + EPILOGUE) / STEP);
-  const states = Array.from({ length: steps + 1 }, (_, k) => {
-    return [formatUtcMicroseconds(problem.start + k * STEP), ...stateOf(flight.flyTo(k * STEP))].join(' ');
-  });
-  const flown = flyToClosest(flight.flyTo(arrival), placeToEarthFixed(WGS84, problem.targets[plan.target]));
-  const note = `Flown in ${FORCE_MODELS.full}: ${formatUtcMicroseconds(flown.time)} UTC, missing by ${Math.abs(flown.signedMiss / KM).toFixed(2)} km`;
+export function writeOem(legs: readonly Leg[], now: Instant): string {
+  const [{ problem }] = legs;
+  const testbed = new Testbed(problem, 0, 'full');
+  const flight = testbed.launch(legs.flatMap(({ plan }) => plan.burns));
+  const steps = Math.ceil((legs[legs.length - 1].plan.time - problem.start + EPILOGUE) / STEP);
+  const states = Array.from({ length: steps + 1 }, (_, k) =>
+    [formatUtcMicroseconds(problem.start + k * STEP), ...stateOf(flight.flyTo(k * STEP))].join(' '),
+  );
+  const notes = flyLegs(testbed, legs).map(
+    ({ time, signedMiss }) =>
+      `Flown in ${FORCE_MODELS.full}: ${formatUtcMicroseconds(time)} UTC, missing by ${Math.abs(signedMiss / KM).toFixed(2)} km`,
+  );
   const lines = [
-    ...header('OEM', scenario, plan, now, [note, ...upkeepNote(plan)]),
+    ...header('OEM', legs, now, notes),
     'META_START',
-    ...metadata(scenario, plan),
+    ...metadata(problem.satellites[0]),
     entry('START_TIME', formatUtcMicroseconds(problem.start)),
     entry('STOP_TIME', formatUtcMicroseconds(problem.start + steps * STEP)),
     entry('INTERPOLATION', 'LAGRANGE'),

@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
 import type { Plan } from '../../flyover/plan';
 import type { FlyoverResult } from '../../flyover/result';
-import { type Names, planJson } from './plan-json';
+import type { Leg } from '../../flyover/voyage';
+import { burnCells, type Names, planJson } from './plan-json';
 
 export type Row = Record<string, string | number | boolean | null | undefined>;
 
@@ -28,17 +29,21 @@ const PLAN_FIELDS = [
   ],
   ...['nearEdge', 'propellantKg', 'offNadirDeg', 'sunElevationDeg', 'localTimeHours', 'timeInViewS'],
   ...['lowestAltitudeKm', 'passesWeekAfter'],
-  ...[1, 2].flatMap((burn) => ['Start', 'End', 'AccelerationMps2'].map((part) => `burn${burn}${part}`)),
+  ...Object.keys(burnCells([])),
 ];
 
-export function planRow(plan: Plan, names: Names): Row {
+function planRow(plan: Plan, names: Names): Row {
   const { burns, ...row } = planJson(plan, names);
-  const burnCells = burns.flatMap(({ start, end, accelerationMps2 }, k) => [
-    [`burn${k + 1}Start`, start],
-    [`burn${k + 1}End`, end],
-    [`burn${k + 1}AccelerationMps2`, accelerationMps2],
-  ]);
-  return { ...row, ...Object.fromEntries(burnCells) };
+  return { ...row, ...burnCells(burns) };
+}
+
+/** @param extra Leading columns for each. */
+export function writeLegsCsv<T extends Leg>(
+  legs: readonly T[],
+  extra: (leg: T, position: number) => Row = () => ({}),
+): string {
+  const rows = legs.map((leg, k) => ({ ...extra(leg, k), ...planRow(leg.plan, leg.problem) }));
+  return writeCsv(rows, rows.length > 0 ? undefined : PLAN_FIELDS);
 }
 
 /** Plans, each with some leading columns of its own. */

@@ -1,6 +1,6 @@
 import { formatUtc } from '../../astro/time';
 import { DEGREE, HOUR, KM } from '../../astro/units';
-import { type Direction, directionOf, type Plan } from '../../flyover/plan';
+import { type Direction, directionOf, type Plan, type PlannedBurn } from '../../flyover/plan';
 import type { PassDirection, Problem } from '../../flyover/problem';
 import { type FlyoverResult, warningsOf } from '../../flyover/result';
 import type { Check } from '../../numerical/check';
@@ -46,6 +46,24 @@ export interface CheckJson {
   timeErrorS: number;
 }
 
+export function burnsJson(burns: readonly PlannedBurn[]): PlanJson['burns'] {
+  return burns.map(({ start, end, acceleration }) => ({
+    start: formatUtc(start),
+    end: formatUtc(end),
+    accelerationMps2: acceleration,
+  }));
+}
+
+/** The two burns as cells of one row, blank where there is none. */
+export function burnCells(burns: PlanJson['burns']): Record<string, string | number | undefined> {
+  const cells = (k: number): [string, string | number | undefined][] => [
+    [`burn${k + 1}Start`, burns[k]?.start],
+    [`burn${k + 1}End`, burns[k]?.end],
+    [`burn${k + 1}AccelerationMps2`, burns[k]?.accelerationMps2],
+  ];
+  return Object.fromEntries([0, 1].flatMap(cells));
+}
+
 export function planJson(plan: Plan, { satellites, targets }: Names): PlanJson {
   return {
     satellite: satellites[plan.satellite].name,
@@ -56,11 +74,7 @@ export function planJson(plan: Plan, { satellites, targets }: Names): PlanJson {
     missKm: plan.miss / KM,
     deltaVMps: Math.abs(plan.signedDeltaV),
     dragDeltaVMps: plan.dragDeltaV,
-    burns: plan.burns.map(({ start, end, acceleration }) => ({
-      start: formatUtc(start),
-      end: formatUtc(end),
-      accelerationMps2: acceleration,
-    })),
+    burns: burnsJson(plan.burns),
     missErrorKm: plan.missError / KM,
     nearEdge: plan.nearEdge,
     propellantKg: plan.propellant,

@@ -3,10 +3,9 @@ import { formatUtc, type Instant } from '../../astro/time';
 import { DEGREE, MINUTE } from '../../astro/units';
 import { earthOf } from '../../flyover/models';
 import { ACTIVITIES, phasesOf, type PlanPhase } from '../../flyover/phases';
-import type { Plan } from '../../flyover/plan';
-import type { Problem } from '../../flyover/problem';
 import { EPILOGUE, tellStory } from '../../flyover/story';
 import { trackAt } from '../../flyover/track';
+import type { Leg } from '../../flyover/voyage';
 import { printable } from '../../scenario/input-error';
 
 type Fix = [longitudeDeg: number, latitudeDeg: number, altitude: number, time: Instant];
@@ -16,17 +15,19 @@ const STEP = MINUTE / 2;
 const rounded = (value: number, decimals = 5): number => +value.toFixed(decimals);
 
 /** The planned flight, phase by phase. Neighbouring phases share an end. */
-function legsOf(problem: Problem, plan: Plan): { phase: PlanPhase; fixes: Fix[] }[] {
-  const { track } = tellStory(problem, plan).plan;
-  return phasesOf(plan, problem.start, EPILOGUE).map((phase) => {
-    const steps = Math.ceil((phase.end - phase.start) / STEP);
-    const fixes = Array.from({ length: steps + 1 }, (_, k): Fix => {
-      const time = phase.start + ((phase.end - phase.start) * k) / steps;
-      const ground = trackAt(track, time);
-      const { longitude, latitude } = ground.place(earthOf(problem.model));
-      return [rounded(longitude / DEGREE), rounded(latitude / DEGREE), Math.round(ground.altitude), time];
+function piecesOf(legs: readonly Leg[]): { phase: PlanPhase; fixes: Fix[] }[] {
+  return legs.flatMap(({ problem, plan }, position) => {
+    const { track } = tellStory(problem, plan).plan;
+    return phasesOf(plan, problem.start, position === legs.length - 1 ? EPILOGUE : 0).map((phase) => {
+      const steps = Math.ceil((phase.end - phase.start) / STEP);
+      const fixes = Array.from({ length: steps + 1 }, (_, k): Fix => {
+        const time = phase.start + ((phase.end - phase.start) * k) / steps;
+        const ground = trackAt(track, time);
+        const { longitude, latitude } = ground.place(earthOf(problem.model));
+        return [rounded(longitude / DEGREE), rounded(latitude / DEGREE), Math.round(ground.altitude), time];
+      });
+      return { phase, fixes };
     });
-    return { phase, fixes };
   });
 }
 
@@ -49,18 +50,26 @@ function cutAtDateLine(fixes: Fix[]): number[][][] {
   return parts;
 }
 
-function subjects(problem: Problem, plan: Plan): { satellite: string; target: string; position: number[] } {
-  const { name, longitude, latitude } = problem.targets[plan.target];
-  return {
-    satellite: problem.satellites[plan.satellite].name,
-    target: name,
-    position: [rounded(longitude / DEGREE, 7), rounded(latitude / DEGREE, 7)],
-  };
+function subjects(legs: readonly Leg[]): {
+  satellite: string;
+  title: string;
+  pins: { name: string; position: number[]; time: Instant }[];
+} {
+  const pins = legs.map(({ problem, plan }) => {
+    const [{ name, longitude, latitude }] = problem.targets;
+    return {
+      name,
+      position: [rounded(longitude / DEGREE, 7), rounded(latitude / DEGREE, 7)],
+      time: plan.time,
+    };
+  });
+  const satellite = legs[0].problem.satellites[0].name;
+  return { satellite, pins, title: `${satellite} over ${pins.map(({ name }) => name).join(', ')}` };
 }
 
-export function writeGeoJson(problem: Problem, plan: Plan): string {
-  const { satellite, target, position } = subjects(problem, plan);
-  const legs = legsOf(problem, plan).map(({ phase, fixes }) => {
+export function writeGeoJson(legs: readonly Leg[]): string {
+  const { satellite, pins } = subjects(legs);
+  const pieces = piecesOf(legs).map(({ phase, fixes }) => {
     const { label, colour } = ACTIVITIES[phase.activity];
     const properties = {
       name: label,
@@ -76,18 +85,18 @@ export function writeGeoJson(problem: Problem, plan: Plan): string {
       geometry: { type: 'MultiLineString', coordinates: cutAtDateLine(fixes) },
     };
   });
-  const pin = {
+  const points = pins.map(({ name, position, time }) => ({
     type: 'Feature',
-    properties: { name: target, time: formatUtc(plan.time) },
+    properties: { name, time: formatUtc(time) },
     geometry: { type: 'Point', coordinates: position },
-  };
-  return `${JSON.stringify({ type: 'FeatureCollection', features: [pin, ...legs] })}\n`;
+  }));
+  return `${JSON.stringify({ type: 'FeatureCollection', features: [...points, ...pieces] })}\n`;
 }
 
 /** Names go only in <name>: viewers show a <description> as HTML. */
-export function writeKml(problem: Problem, plan: Plan): string {
-  const { satellite, target, position } = subjects(problem, plan);
-  const legs = legsOf(problem, plan).map(({ phase, fixes }) => {
+export function writeKml(legs: readonly Leg[]): string {
+  const { title, pins } = subjects(legs);
+  const pieces = piecesOf(legs).map(({ phase, fixes }) => {
     const { label, colour } = ACTIVITIES[phase.activity];
     return {
       name: label,
@@ -98,25 +107,29 @@ export function writeKml(problem: Problem, plan: Plan): string {
       },
     };
   });
-  const pin = { name: printable(target), Point: { coordinates: position.join() } };
+  const points = pins.map(({ name, position }) => ({
+    name: printable(name),
+    Point: { coordinates: position.join() },
+  }));
   const kml = {
     '@_xmlns': 'http://www.opengis.net/kml/2.2',
-    Document: { name: printable(`${satellite} over ${target}`), Placemark: [pin, ...legs] },
+    Document: { name: printable(title), Placemark: [...points, ...pieces] },
   };
   return `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLBuilder({ ignoreAttributes: false, format: true }).build({ kml })}`;
 }
 
-export function writeCzml(problem: Problem, plan: Plan): string {
-  const { satellite, target, position } = subjects(problem, plan);
-  const legs = legsOf(problem, plan);
+export function writeCzml(legs: readonly Leg[]): string {
+  const { satellite, title, pins } = subjects(legs);
+  const pieces = piecesOf(legs);
   const interval = (start: Instant, end: Instant): string => `${formatUtc(start)}/${formatUtc(end)}`;
-  const whole = interval(problem.start, plan.time + EPILOGUE);
-  const epoch = Math.round(problem.start * 1000) / 1000;
-  const color = legs.map(({ phase }) => {
+  const { start: first } = legs[0].problem;
+  const whole = interval(first, pieces[pieces.length - 1].phase.end);
+  const epoch = Math.round(first * 1000) / 1000;
+  const color = pieces.map(({ phase }) => {
     const rgba = [...ACTIVITIES[phase.activity].colour.matchAll(/\w\w/g)].map(([pair]) => parseInt(pair, 16));
     return { interval: interval(phase.start, phase.end), rgba: [...rgba, 255] };
   });
-  const samples = legs.flatMap(({ fixes }, k) =>
+  const samples = pieces.flatMap(({ fixes }, k) =>
     fixes.slice(k ? 1 : 0).flatMap(([x, y, z, time]) => [rounded(time - epoch, 4), x, y, z]),
   );
   const marker = (text: string): object => ({
@@ -127,15 +140,15 @@ export function writeCzml(problem: Problem, plan: Plan): string {
     {
       id: 'document',
       version: '1.0',
-      name: `${satellite} over ${target}`,
-      clock: { interval: whole, currentTime: formatUtc(problem.start), multiplier: 120 },
+      name: title,
+      clock: { interval: whole, currentTime: formatUtc(first), multiplier: 120 },
     },
-    {
-      id: 'target',
-      ...marker(target),
+    ...pins.map(({ name, position }, k) => ({
+      id: `target ${k + 1}`,
+      ...marker(name),
       position: { cartographicDegrees: [...position, 0] },
       point: { pixelSize: 9 },
-    },
+    })),
     {
       id: 'satellite',
       ...marker(satellite),

@@ -147,6 +147,10 @@ export class PreciseCourse implements Course {
   }
 
   missError(arrival: number): number {
-    return missError(this.fly(arrival, arrival, false), this.model.measured, this.model.theory.anchor !== undefined);
+    return missError(
+      this.fly(arrival, arrival, false),
+      this.model.measured,
+      this.model.theory.anchor !== undefined,
+    );
   }
 }

@@ -16,6 +16,9 @@ export function missError(state: MeanState, measured: MeanState, fromSgp4: boole
   const { floor, daily, dragShare } = fromSgp4 ? FROM_SGP4 : FROM_ELEMENTS;
   const age = state.age - measured.age;
   const gravity = floor + (daily * Math.abs(age)) / DAY;
-  const drag = dragShare * MISS_PER_DRAG_DISTANCE * (state.dragDistance - measured.dragDistance - measured.dragSpeed * age);
+  const drag =
+    dragShare *
+    MISS_PER_DRAG_DISTANCE *
+    (state.dragDistance - measured.dragDistance - measured.dragSpeed * age);
   return Math.sqrt(gravity * gravity + drag * drag);
 }

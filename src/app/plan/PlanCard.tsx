@@ -1,22 +1,19 @@
-import { proxy } from 'comlink';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { ACTIVITIES, phasesOf } from '../../flyover/phases';
 import type { Plan } from '../../flyover/plan';
 import type { Problem } from '../../flyover/problem';
-import { FIRST_PAIR, narrowed } from '../../flyover/shares';
+import { legOf } from '../../flyover/voyage';
 import { checkFacts, flyoverFacts } from '../../formats/out/plan-sheet';
 import { dateText, distanceText, durationText, speedText } from '../../formats/words';
 import type { Check } from '../../numerical/check';
 import { FORCE_MODELS, type ForceModel } from '../../numerical/force-models';
 import { Select } from '../controls/fields';
-import { Facts, Progress } from '../controls/parts';
-import { Lane, messageOf, type Solver } from '../jobs/lane';
+import { Facts } from '../controls/parts';
+import { useTask } from '../jobs/use-task';
 import { editFilters } from '../state/work';
-import { useFlown } from './choice';
+import { useFlown } from './flown';
 
-const lane = new Lane();
-
-export function Schedule({ plan, start }: { plan: Plan; start: number }): ReactNode {
+export function Schedule({ plan, start }: { plan: Pick<Plan, 'burns' | 'time'>; start: number }): ReactNode {
   return (
     <ol className="schedule" aria-label="Burn by burn">
       {phasesOf(plan, start).map(({ activity, start: from, end }) => {
@@ -30,7 +27,7 @@ export function Schedule({ plan, start }: { plan: Plan; start: number }): ReactN
               {burn && ` · ${speedText(Math.abs(burn.acceleration) * (end - from))}`}
             </span>
             <span className="dim">
-              {dateText(from)} → {dateText(end).slice(5)} UTC
+              {dateText(from)} → {dateText(end).replace(dateText(from).slice(0, 5), '')} UTC
             </span>
           </li>
         );
@@ -49,36 +46,21 @@ interface Props {
 
 export function Verification({ problem, found, plan, check }: Props): ReactNode {
   const [forces, setForces] = useState<ForceModel>('full');
-  const [running, setRunning] = useState<{ label: string; share?: number; controller: AbortController }>();
-  const [failure, setFailure] = useState<{ of: Plan; text: string }>();
-  const controller = running?.controller;
-  // Another plan, or leaving, ends the flight.
-  useEffect(() => () => controller?.abort(), [controller, found]);
-
-  const single = narrowed(problem, found.satellite, found.target);
-  const run = async (
-    label: string,
-    job: (solver: Solver, onProgress: (share: number) => void) => Promise<void>,
-  ): Promise<void> => {
-    const own = new AbortController();
-    setFailure(undefined);
-    setRunning({ label, controller: own });
-    const onProgress = (share: number): void =>
-      setRunning((old) => (old?.controller === own ? { ...old, share } : old));
-    await lane
-      .run((solver) => job(solver, proxy(onProgress)), own.signal)
-      .catch((error) => own.signal.aborted || setFailure({ of: found, text: messageOf(error) }));
-    setRunning((old) => (old?.controller === own ? undefined : old));
-  };
+  const { run, progress, failure } = useTask(found);
   const fly = (): Promise<void> =>
     run('Flying', async (solver, onProgress) => {
-      const result = await solver.check(single, { ...plan, ...FIRST_PAIR }, forces, onProgress);
-      useFlown.setState({ of: found, check: result, refined: plan === found ? undefined : plan });
+      const leg = legOf(problem, plan);
+      useFlown.setState({
+        of: found,
+        check: await solver.check(leg.problem, leg.plan, forces, onProgress),
+        refined: plan === found ? undefined : plan,
+      });
     });
   const refine = (): Promise<void> =>
     run('Refining', async (solver, onProgress) => {
-      const result = await solver.refine(single, { ...found, ...FIRST_PAIR }, forces, onProgress);
-      if (!result.refined) return setFailure({ of: found, text: `Not refined. ${result.reason}` });
+      const leg = legOf(problem, found);
+      const result = await solver.refine(leg.problem, leg.plan, forces, onProgress);
+      if (!result.refined) return `Not refined. ${result.reason}`;
       useFlown.setState({
         of: found,
         check: result.check,
@@ -88,9 +70,7 @@ export function Verification({ problem, found, plan, check }: Props): ReactNode 
 
   return (
     <div className="verification">
-      {running ? (
-        <Progress label={running.label} share={running.share} onCancel={() => running.controller.abort()} />
-      ) : (
+      {progress || (
         <div className="row">
           <button
             type="button"
@@ -111,7 +91,7 @@ export function Verification({ problem, found, plan, check }: Props): ReactNode 
         </div>
       )}
       <div role="status" aria-label="Numerical check">
-        {failure?.of === found && <p className="alert warning">{failure.text}</p>}
+        {failure && <p className="alert warning">{failure}</p>}
         {plan !== found && (
           <p className="alert good">
             Refined: these burns, when flown, miss by {distanceText(plan.miss)}; {distanceText(found.miss)}{' '}
@@ -135,7 +115,7 @@ export function PlanCard(props: Props): ReactNode {
       {plan.nearEdge && (
         <p className="alert warning">
           The target is within this plan's error (± {distanceText(plan.missError)}) of the swath's edge.{' '}
-          {!problem.search.filters.clearOfEdge && (
+          {!problem.search.filters.clearOfEdge && problem.model === 'precise' && (
             <button type="button" className="link" onClick={() => editFilters({ clearOfEdge: true })}>
               Keep clear of the edge
             </button>

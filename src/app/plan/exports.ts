@@ -1,0 +1,51 @@
+import type { Leg } from '../../flyover/voyage';
+import type { Row } from '../../formats/out/csv';
+import { PLAN_FORMATS, type PlanFormat } from '../../formats/out/plan-formats';
+import { fileName } from '../../formats/words';
+import type { Action } from '../controls/overlays';
+import { errands, messageOf } from '../jobs/lane';
+import { download } from '../state/download';
+import { notify } from '../state/notices';
+
+async function savePlan(format: PlanFormat, legs: readonly Leg[]): Promise<void> {
+  const { satellites, targets } = legs[legs.length - 1].problem;
+  try {
+    const text = await errands.run((solver) => solver.write(format, legs, Date.now() / 1000));
+    download(
+      fileName(`${satellites[0].name} over ${targets[0].name}`, format),
+      text,
+      PLAN_FORMATS[format].type,
+    );
+  } catch (error) {
+    notify('error', `The plan could not be exported. ${messageOf(error)}`);
+  }
+}
+
+/** @param legs One satellite's, in order; none if nothing is chosen. */
+export function planExports(legs: readonly Leg[]): Action[] {
+  return (Object.keys(PLAN_FORMATS) as PlanFormat[]).map((format) => ({
+    label: PLAN_FORMATS[format].label,
+    disabled: legs.length === 0,
+    run: () => void savePlan(format, legs),
+  }));
+}
+
+type Writers = typeof import('../../formats/out/csv');
+
+/** The writer is loaded only when asked for. With no `write`, there is nothing to export yet. */
+export function csvExport(
+  label: string,
+  stem: string,
+  write: ((writers: Writers) => string | Row[]) | undefined,
+): Action {
+  const save = async (): Promise<void> => {
+    const writers = await import('../../formats/out/csv');
+    const content = write?.(writers) ?? [];
+    download(
+      fileName(stem, 'csv'),
+      typeof content === 'string' ? content : writers.writeCsv(content),
+      'text/csv',
+    );
+  };
+  return { label: `CSV: ${label}`, disabled: !write, run: () => void save() };
+}

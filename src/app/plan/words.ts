@@ -1,0 +1,19 @@
+import { ACTIVITIES } from '../../flyover/phases';
+import type { PlanKey } from '../../flyover/plan';
+import { speedText } from '../../formats/words';
+
+export function colourOf({ signedDeltaV }: Pick<PlanKey, 'signedDeltaV'>): string {
+  return ACTIVITIES[signedDeltaV > 0 ? 'raise' : signedDeltaV < 0 ? 'lower' : 'after'].colour;
+}
+
+export function manoeuvreText({ signedDeltaV }: Pick<PlanKey, 'signedDeltaV'>): string {
+  return signedDeltaV === 0
+    ? 'No manoeuvre'
+    : `${signedDeltaV > 0 ? 'Raise' : 'Lower'}, ${speedText(Math.abs(signedDeltaV))}`;
+}
+
+export const DIRECTION_LEGEND = [
+  { label: 'Raise', colour: ACTIVITIES.raise.colour, shape: 'dot' },
+  { label: 'Lower', colour: ACTIVITIES.lower.colour, shape: 'dot' },
+  { label: 'No manoeuvre', colour: ACTIVITIES.after.colour, shape: 'dot' },
+] as const;

@@ -1,0 +1,27 @@
+import { runMission } from '../../src/constellation/mission';
+import { EXAMPLES } from '../../src/scenario/examples';
+import { parseScenario } from '../../src/scenario/parse';
+import { toCampaign } from '../../src/scenario/to-campaign';
+import { toDeployment } from '../../src/scenario/to-deployment';
+
+export const FOUR_FIRES = EXAMPLES['four-fires'].scenario;
+export const FIRE_LAUNCH = EXAMPLES['fire-fleet-launch'].scenario;
+export const CAIRNGORMS_ONLY = [{ kind: 'observe', target: 0, days: 7 }];
+
+export function firesWith({ search = {}, reconfigure = {}, ...rest } = {}) {
+  return toCampaign(
+    parseScenario({
+      ...FOUR_FIRES,
+      search: { ...FOUR_FIRES.search, ...search },
+      reconfigure: { ...FOUR_FIRES.reconfigure, ...reconfigure },
+      ...rest,
+    }),
+  );
+}
+
+export const fly = (change) => runMission(firesWith(change));
+
+export function deploymentWith({ orbit = {}, deploy = {}, ...rest } = {}, base = FIRE_LAUNCH) {
+  const satellites = [{ ...base.satellites[0], orbit: { ...base.satellites[0].orbit, ...orbit } }];
+  return toDeployment(parseScenario({ ...base, satellites, deploy: { ...base.deploy, ...deploy }, ...rest }));
+}
