@@ -71,7 +71,7 @@ test('Deploy answers its sliders, says why it cannot, and exports its schedule',
   await expect(page.getByRole('table', { name: 'Planes' }).locator('tbody tr').nth(2)).toHaveText(
     /−60193202/,
   );
-  for (const tab of ['Directions', 'Slots', 'Phasing', 'Launch map']) {
+  for (const tab of ['Directions', 'Phasing', 'Launch map']) {
     await page.getByRole('tab', { name: tab }).click();
     await expect(page.getByRole('figure').getByRole('img')).toBeVisible();
   }

@@ -107,3 +107,10 @@ export function trackWithinReach(reach: number, miss: number): number {
     2 * MEAN_RADIUS * Math.acos(clamp(Math.cos(reach / MEAN_RADIUS) / Math.cos(miss / MEAN_RADIUS), -1, 1))
   );
 }
+
+/** How far along the ground a satellite can be and still stand at an elevation. */
+export function rangeAtElevation(elevation: number, altitude: number): number {
+  return (
+    MEAN_RADIUS * (Math.acos(Math.min(1, Math.cos(elevation) / (1 + altitude / MEAN_RADIUS))) - elevation)
+  );
+}

@@ -16,7 +16,7 @@ import { figure, speedText } from '../formats/words';
 import { checkPlan } from '../numerical/check';
 import { InputError } from '../scenario/input-error';
 import { toCampaign } from '../scenario/to-campaign';
-import { planTable } from './flyover';
+import { legTable } from './flyover';
 import { type OutputFlags, printJson, printLines, rowLines, warn } from './io';
 import { loadScenario, type ScenarioFlags } from './scenario-flags';
 
@@ -72,11 +72,6 @@ function movesJson(
 }
 
 function moveLines(title: string, moves: readonly Move[], flags: Flags): string[] {
-  const names = {
-    satellites: moves.map(({ problem }) => problem.satellites[0]),
-    targets: moves.map(({ problem }) => problem.targets[0]),
-  };
-  const plans = moves.map(({ plan }, k) => ({ ...plan, satellite: k, target: k }));
   const flown = flags.check
     ? movesJson(moves, flags).map(({ satellite, missKm, check }) => ({
         satellite,
@@ -84,7 +79,7 @@ function moveLines(title: string, moves: readonly Move[], flags: Flags): string[
         flown: check?.flown.missKm,
       }))
     : [];
-  const table = planTable(title, plans, names, {
+  const table = legTable(title, moves, {
     heading: 'Plane',
     of: (row) => String(moves[row].plane + 1),
   });

@@ -5,6 +5,7 @@ import { directionOf, type Plan } from '../flyover/plan';
 import type { Problem } from '../flyover/problem';
 import { type FlyoverResult, warningsOf } from '../flyover/result';
 import { solveFlyover } from '../flyover/solve';
+import type { Leg } from '../flyover/voyage';
 import { writeFlyoverCsv } from '../formats/out/csv';
 import { headline } from '../formats/out/headline';
 import { flyoverJson, type Names } from '../formats/out/plan-json';
@@ -32,7 +33,7 @@ const COLUMNS: readonly Column[] = [
 ];
 
 /** @param labels A first column, if the plans have one. */
-export function planTable(
+function planTable(
   title: string,
   plans: readonly Plan[],
   { satellites, targets }: Names,
@@ -48,6 +49,23 @@ export function planTable(
   ]);
   return ['', title].concat(
     tableLines([...(labels ? [labels.heading] : []), ...columns.map(([heading]) => heading)], rows),
+  );
+}
+
+export function legTable(
+  title: string,
+  legs: readonly Leg[],
+  labels?: Parameters<typeof planTable>[3],
+): string[] {
+  const names = {
+    satellites: legs.map(({ problem }) => problem.satellites[0]),
+    targets: legs.map(({ problem }) => problem.targets[0]),
+  };
+  return planTable(
+    title,
+    legs.map(({ plan }, k) => ({ ...plan, satellite: k, target: k })),
+    names,
+    labels,
   );
 }
 

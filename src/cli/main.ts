@@ -11,6 +11,7 @@ import { example, satellites, targets } from './lists';
 import { check, exportPlan, planOptions } from './plan';
 import { scenarioOptions, toNumber } from './scenario-flags';
 import { serve } from './serve';
+import { tour, tourOptions } from './tour';
 
 const BAD_INPUT = 2;
 
@@ -62,6 +63,14 @@ command(
   planOptions(),
   scenarioOptions(),
 ).action(exportPlan);
+command(
+  'tour <file>',
+  'routes over every target in turn, from the soonest to the cheapest',
+  outputOptions(),
+  [checkOption()],
+  tourOptions(),
+  scenarioOptions(),
+).action(tour);
 command(
   'reconfigure <file>',
   "fill each plane's two slots over the first target",

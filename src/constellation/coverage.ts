@@ -1,10 +1,10 @@
-import { GroundPoint, type Place } from '../astro/geodesy';
+import { GroundPoint } from '../astro/geodesy';
 import { findRoot } from '../astro/maths';
 import { DAY } from '../astro/units';
 import type { Interval } from '../flyover/daylight';
 import type { Encounter } from '../flyover/encounter';
 import { findEncounters } from '../flyover/passes';
-import type { Region, Search } from '../flyover/problem';
+import type { Region, Search, Target } from '../flyover/problem';
 import { Prospect } from '../flyover/prospect';
 import type { Course, Model } from '../manoeuvre/model';
 import type { Progress } from '../numerical/check';
@@ -83,7 +83,7 @@ function viewOf(prospect: Prospect, course: Course, pass: Encounter): Interval {
 /** The times that some satellite has a point in view, merged and in order. */
 export function viewsOf(
   courses: readonly Course[],
-  point: Place,
+  point: Omit<Target, 'name'>,
   search: Search,
   duration: number,
 ): Interval[] {
@@ -120,7 +120,7 @@ export function coverageOf(
   for (let cell = 0; cell < side * side; cell++) {
     const latitude = region.latitude + region.height * ((Math.floor(cell / side) + 0.5) / side - 0.5);
     const longitude = region.longitude + region.width * (((cell % side) + 0.5) / side - 0.5);
-    const views = viewsOf(courses, { latitude, longitude }, passive, duration);
+    const views = viewsOf(courses, { latitude, longitude, station: region.station }, passive, duration);
     const gaps = views.slice(1).map(([from], k) => from - views[k][1]);
     inView[cell] = views.reduce((sum, [from, to]) => sum + to - from, 0);
     meanRevisit[cell] = gaps.reduce((sum, gap) => sum + gap, 0) / gaps.length;

@@ -1,7 +1,7 @@
 import { DAY } from '../astro/units';
 import { allowedTimes } from '../flyover/daylight';
 import type { Encounter } from '../flyover/encounter';
-import type { PassDirection } from '../flyover/problem';
+import { type PassDirection, searchFor } from '../flyover/problem';
 import { Prospect } from '../flyover/prospect';
 import { deltaVOf, sample } from '../flyover/stretch';
 import { angleText, figure, speedText } from '../formats/words';
@@ -168,7 +168,12 @@ export function reconfigure(
 ): { slots: Slot[]; candidates: Candidate[] } {
   if (planes.length === 0) return { slots: [], candidates: [] };
   const { search, targets } = campaign.problem;
-  const allowed = allowedTimes(targets[target], planes[0][0].voyage.now, search.duration, search.filters);
+  const allowed = allowedTimes(
+    targets[target],
+    planes[0][0].voyage.now,
+    search.duration,
+    searchFor(search, targets[target]).filters,
+  );
   const prospects = planes.map((plane) =>
     plane.map(
       ({ voyage, ending }) => new Prospect(voyage.boundFor(ending), targets[target], search, allowed),

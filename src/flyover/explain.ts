@@ -98,7 +98,16 @@ export function explainEmpty(problem: Problem): Explanation {
       search: { ...search, duration, deltaVStep: undefined, ...change },
     }).opportunities;
   };
-  const filtered = byFilters(search, trial);
+  const byOwnFilters = (): Explanation | undefined => {
+    const plain = targets.map((target) => ({ ...target, filters: undefined }));
+    const found =
+      targets.some(({ filters }) => filters) &&
+      solveFlyover({ ...problem, satellites: hopeful, targets: plain }).opportunities.length > 0;
+    return found
+      ? { text: "There are flyovers, but the target's own window and filters rule them all out." }
+      : undefined;
+  };
+  const filtered = byFilters(search, trial) ?? byOwnFilters();
   if (filtered) return filtered;
   if (search.minAltitude > 0 && trial({ minAltitude: 0 }).length > 0) {
     return {

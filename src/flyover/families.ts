@@ -1,6 +1,7 @@
 import { clamp, findRoot } from '../astro/maths';
 import { DAY, HOUR, KM, TURN } from '../astro/units';
 import { burnTime, type Course, type Model, Phase } from '../manoeuvre/model';
+import type { Interval } from './daylight';
 import { type Encounter, polish } from './encounter';
 import { type Family, join } from './join';
 import { type Condition, encounterWhere, type Stretch, trim, turningPoints } from './stretch';
@@ -161,7 +162,12 @@ class Crossing {
   }
 }
 
-function branchStretches(model: Model, windows: Windows, limits: Branch, latest: number): Stretch[] {
+function branchStretches(
+  model: Model,
+  windows: Windows,
+  limits: Branch,
+  [earliest, latest]: Interval,
+): Stretch[] {
   // Most satellites are in no danger at any ΔV, and need not be asked again at each window.
   const safe = model.course(limits.sign * limits.most).lowestAltitude(latest + DAY) >= limits.floor;
   const branch = safe ? { ...limits, floor: -Infinity } : limits;
@@ -174,7 +180,7 @@ function branchStretches(model: Model, windows: Windows, limits: Branch, latest:
   // An encounter can be a few minutes outside its mean window, hence the margin at each end.
   const last = Math.max(halfTurnAt(gentlest, latest + 600), halfTurnAt(hardest, latest + 600));
   const found: Stretch[] = [];
-  let guess = burnTime(gentlest);
+  let guess = Math.max(burnTime(gentlest), 0.98 * earliest - HOUR);
   for (let halfTurn = halfTurnAt(gentlest, guess - 600); halfTurn <= last; halfTurn++) {
     const crossing = new Crossing(model, windows, halfTurn, branch, guess);
     crossing.stretches(gentlest, latest, found);
@@ -214,21 +220,23 @@ function splitOverhead(stretch: Stretch): Stretch[] {
 }
 
 /**
- * Every continuous family of flyovers that arrives by `latest`, with no grid in ΔV or in time.
+ * Every continuous family of flyovers that arrives by the end of `during`, with no grid in ΔV or in time.
+ * @param during Windows well before its start are passed over.
  * @param inView Monotonic in the size of the miss.
  */
 export function findFamilies(
   model: Model,
   windows: Windows,
   branches: readonly Branch[],
-  latest: number,
+  during: Interval,
   inView: Condition,
 ): Family[] {
+  const [, latest] = during;
   if (windows.byParity.length === 0) return [];
   const inTime: Condition = { margin: ({ time }) => latest - time, tolerance: 1e-3 };
   const kept: Stretch[] = [];
   for (const branch of branches) {
-    for (const whole of branchStretches(model, windows, branch, latest)) {
+    for (const whole of branchStretches(model, windows, branch, during)) {
       const flyable = trim(whole, BURNS_FIT);
       const timely = flyable && trim(flyable, inTime);
       if (!timely) continue;

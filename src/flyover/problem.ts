@@ -23,6 +23,10 @@ export interface Satellite {
 
 export interface Target extends Place {
   readonly name: string;
+  /** Its own, which override the search's. */
+  readonly filters?: Filters;
+  /** Set for a ground station: the elevation that it sees down to, and how long a downlink takes. */
+  readonly station?: { readonly minElevation: number; readonly downlink: number };
 }
 
 /** A box of latitude and longitude about a target. A point has no size. */
@@ -37,6 +41,8 @@ export type PassDirection = 'ascending' | 'descending';
 export interface Sensor {
   readonly halfSwath?: number;
   readonly maxOffNadir?: number;
+  /** Of the satellite, seen from the target. */
+  readonly minElevation?: number;
 }
 
 /** What a plan must satisfy beyond having the target in view. */
@@ -73,4 +79,17 @@ export interface Problem {
   readonly satellites: readonly Satellite[];
   readonly targets: readonly Target[];
   readonly search: Search;
+}
+
+/** A search as it applies to one target. A station has no use for the camera's swath, or for its filters. */
+export function searchFor(search: Search, { filters, station }: Target): Search {
+  if (!filters && !station) return search;
+  const own = Object.fromEntries(Object.entries(filters ?? {}).filter(([, value]) => value !== undefined));
+  if (!station) return { ...search, filters: { ...search.filters, ...own } };
+  const minTimeInView = Math.max(station.downlink, filters?.minTimeInView ?? 0);
+  return {
+    ...search,
+    sensor: { minElevation: station.minElevation },
+    filters: { clearOfEdge: search.filters.clearOfEdge, ...own, minTimeInView },
+  };
 }

@@ -1,4 +1,4 @@
-import { offNadirAngle, rangeAtOffNadir, trackWithinReach } from '../astro/geodesy';
+import { offNadirAngle, rangeAtElevation, rangeAtOffNadir, trackWithinReach } from '../astro/geodesy';
 import { DAY, KM } from '../astro/units';
 import { burnTime, type Course, type Model, propellantOf } from '../manoeuvre/model';
 import { allowedTimes, type Interval } from './daylight';
@@ -6,7 +6,7 @@ import type { Encounter } from './encounter';
 import { type Branch, findFamilies, MISS_TOLERANCE } from './families';
 import type { Family } from './join';
 import { findEncounters } from './passes';
-import type { Search, Target } from './problem';
+import { type Search, searchFor, type Target } from './problem';
 import { type Condition, restrict } from './stretch';
 import { Windows } from './windows';
 
@@ -37,6 +37,8 @@ export function branchesOf(model: Model, search: Search): Branch[] {
 
 /** One satellite and one target under one set of limits: the search that every workspace uses. */
 export class Prospect {
+  /** As it applies to this target. */
+  readonly search: Search;
   readonly windows: Windows;
   readonly branches: readonly Branch[];
   /** The end of the search, in seconds from the start. */
@@ -48,14 +50,15 @@ export class Prospect {
   constructor(
     readonly model: Model,
     readonly target: Target,
-    readonly search: Search,
+    given: Search,
     private readonly allowed: readonly Interval[] = allowedTimes(
       target,
       model.options.start,
-      search.duration,
-      search.filters,
+      given.duration,
+      searchFor(given, target).filters,
     ),
   ) {
+    const search = (this.search = searchFor(given, target));
     this.latest = Math.min(search.duration, model.lifetime);
     this.branches = branchesOf(model, search);
     this.windows = new Windows(model, target, this.reachAt(this.highestAltitude()));
@@ -82,7 +85,8 @@ export class Prospect {
 
   /** Half the swath, seen from this altitude. */
   reachAt(altitude: number): number {
-    const { halfSwath = Infinity, maxOffNadir } = this.search.sensor;
+    const { halfSwath = Infinity, maxOffNadir, minElevation } = this.search.sensor;
+    if (minElevation !== undefined) return rangeAtElevation(minElevation, altitude);
     return maxOffNadir === undefined
       ? halfSwath
       : Math.min(halfSwath, rangeAtOffNadir(maxOffNadir, altitude));
@@ -168,7 +172,13 @@ export class Prospect {
 
   /** The continuous families of flyovers, each cut down to the parts that meet every limit. */
   families(): Family[] {
-    return findFamilies(this.model, this.windows, this.branches, this.latest, this.inView)
+    return findFamilies(
+      this.model,
+      this.windows,
+      this.branches,
+      [this.allowed[0]?.[0] ?? 0, this.latest],
+      this.inView,
+    )
       .map((family) => restrict(this.withinAllowedTimes(family), this.conditions))
       .filter((family) => family.length > 0);
   }

@@ -6,7 +6,7 @@ import { MISS_TOLERANCE } from './families';
 import type { Family } from './join';
 import { modelOrReason } from './models';
 import { type Opportunity, type Plan, toPlan } from './plan';
-import type { Problem, Satellite } from './problem';
+import { type Problem, type Satellite, searchFor } from './problem';
 import { Prospect, WEEK } from './prospect';
 import { emptyResult, type FlyoverResult, inOrder } from './result';
 import { deltaVOf } from './stretch';
@@ -32,7 +32,7 @@ function toOpportunity(family: Family, plan: (encounter: Encounter) => Plan): Op
   };
 }
 
-function addCautions(
+export function addCautions(
   problem: Problem,
   { orbit }: Satellite,
   satellite: number,
@@ -56,7 +56,9 @@ function addCautions(
 export function solveFlyover(problem: Problem, firstSatellite = 0, firstTarget = 0): FlyoverResult {
   requireAffordable(problem);
   const { search, start, targets } = problem;
-  const allowed = targets.map((target) => allowedTimes(target, start, search.duration, search.filters));
+  const allowed = targets.map((target) =>
+    allowedTimes(target, start, search.duration, searchFor(search, target).filters),
+  );
   const result = emptyResult();
   let count = 0;
   problem.satellites.forEach((entry, position) => {

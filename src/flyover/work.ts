@@ -2,7 +2,7 @@ import { rangeAtOffNadir } from '../astro/geodesy';
 import { DAY, KM, TURN } from '../astro/units';
 import { countOf, InputError } from '../scenario/input-error';
 import { LIMITS } from '../scenario/limits';
-import type { Problem } from './problem';
+import type { Problem, Search } from './problem';
 
 const TYPICAL_ALTITUDE = 600 * KM;
 const TYPICAL_RADIUS = 7000 * KM;
@@ -12,8 +12,8 @@ const TRACK_SPACING = 1800 * KM;
 /** What each piece costs in the precise model, in about microseconds, from `npm run bench`. */
 const COST = { satellite: 10, gravityWaves: 500, fit: 60_000, window: 1, solution: 8, opportunity: 40 };
 
-/** An estimate of what `solveFlyover` takes, from the sizes alone. */
-export function workOf({ model, satellites, targets, search }: Problem): number {
+/** An estimate of what one satellite over one target takes. */
+export function pairWork(search: Search): number {
   const { duration, sensor, maxDeltaV, deltaVStep } = search;
   const reach = Math.min(
     sensor.halfSwath ?? Infinity,
@@ -26,9 +26,14 @@ export function workOf({ model, satellites, targets, search }: Problem): number 
   const perWindow =
     rows * (COST.window + COST.solution * passesPerWindow) +
     COST.opportunity * (0.2 + passesPerWindow + turnsGained);
+  return (1 + (2 * duration) / DAY) * perWindow;
+}
+
+/** An estimate of what `solveFlyover` takes, from the sizes alone. */
+export function workOf({ model, satellites, targets, search }: Problem): number {
   const setUp = { sgp4: 0, mean: model === 'precise' ? COST.gravityWaves : 0, state: COST.fit };
   const fixed = satellites.reduce((sum, { orbit }) => sum + COST.satellite + setUp[orbit.kind], 0);
-  return fixed + satellites.length * targets.length * (1 + (2 * duration) / DAY) * perWindow;
+  return fixed + satellites.length * targets.length * pairWork(search);
 }
 
 /** @throws InputError if the request is past the limit on work. */

@@ -59,3 +59,8 @@ export function fileName(stem: string, extension: string): string {
     .replace(/[^a-z0-9]+/g, '-');
   return `${plain.slice(0, 80).replace(/^-|-$/g, '') || 'overfly'}.${extension}`;
 }
+
+/** Keeps each figure on the same line as its unit. */
+export function unbroken(text: string): string {
+  return text.replace(/(?<=\d) (?=(?:d|days|h|min|s|km|m\/s)\b)/g, '\u00a0');
+}

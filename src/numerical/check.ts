@@ -182,3 +182,19 @@ export function flyLegs(
     return flyToClosest(flight, placeToEarthFixed(WGS84, problem.targets[0]));
   });
 }
+
+/** Flies each satellite through its legs. The approaches are in the order of the legs. */
+export function checkRoute(
+  legs: readonly (Leg & { satellite: number })[],
+  forceModel: ForceModel,
+  onProgress: Progress = () => {},
+): FlownApproach[] {
+  const satellites = [...new Set(legs.map(({ satellite }) => satellite))];
+  const flown = satellites.map((satellite, k) => {
+    const own = legs.filter((leg) => leg.satellite === satellite);
+    return flyLegs(new Testbed(own[0].problem, 0, forceModel), own, (share) =>
+      onProgress((k + share) / satellites.length),
+    );
+  });
+  return legs.flatMap(({ satellite }) => flown[satellites.indexOf(satellite)].shift() ?? []);
+}

@@ -71,6 +71,42 @@ export const EXAMPLES = {
       search: { days: 5, swathKm: 100, maxDeltaVMps: 20 },
     },
   },
+  storm: {
+    title: 'Follow a storm, then downlink',
+    summary: 'A tour: three places on a hurricane’s track, each in its own days, and then a ground station.',
+    scenario: {
+      version: 1,
+      satellites: [{ ...typical('Planet'), spacecraft: SPACECRAFT_PRESETS['Microsatellite, Hall'] }],
+      targets: [
+        {
+          name: 'Off Barbados',
+          latitudeDeg: 13.5,
+          longitudeDeg: -57,
+          filters: { latest: '2027-01-05T00:00:00Z' },
+        },
+        {
+          name: 'Off Jamaica',
+          latitudeDeg: 17,
+          longitudeDeg: -76,
+          filters: { earliest: '2027-01-05T00:00:00Z', latest: '2027-01-09T00:00:00Z' },
+        },
+        {
+          name: 'Off Yucatán',
+          latitudeDeg: 22.5,
+          longitudeDeg: -88,
+          filters: { earliest: '2027-01-09T00:00:00Z' },
+        },
+        {
+          name: 'Svalbard',
+          latitudeDeg: 78.23,
+          longitudeDeg: 15.41,
+          station: { minElevationDeg: 10, downlinkS: 180 },
+        },
+      ],
+      search: { days: 14, swathKm: 200, maxDeltaVMps: 60 },
+      tour: { order: 'given' },
+    },
+  },
   'los-angeles': {
     title: 'Los Angeles, as published',
     summary: 'Chapter 4 of McGrath (2018), in the classic model.',

@@ -8,6 +8,11 @@ export const LIMITS = {
   deltaVMps: 2000,
   events: 200,
   planes: 72,
+  /** Targets on a tour: in all, shared among satellites, and put in the best order. */
+  stops: 24,
+  sharedStops: 10,
+  orderedStops: 6,
+  tourSatellites: 200,
   nameLength: 200,
   /** The estimate of `workOf`: about two minutes on one core. */
   work: 120e6,

@@ -80,16 +80,6 @@ const box = object({ southDeg: latitude, northDeg: latitude, westDeg: longitude,
   'has its southDeg north of its northDeg',
 );
 
-export const target = object({
-  name,
-  latitudeDeg: latitude.optional(),
-  longitudeDeg: longitude.optional(),
-  box: box.optional(),
-}).superRefine(({ latitudeDeg, longitudeDeg, box }, context) => {
-  const given = [latitudeDeg, longitudeDeg].filter((value) => value !== undefined).length;
-  if (given !== (box ? 0 : 2)) context.addIssue('needs either latitudeDeg and longitudeDeg, or a box');
-});
-
 export const filters = object({
   pass: oneOf(['ascending', 'descending']).optional(),
   minSunElevationDeg: latitude.optional(),
@@ -102,6 +92,20 @@ export const filters = object({
   maxPropellantKg: between(0, 1e7).optional(),
   minPassesWeekAfter: wholeBetween(0, 200).optional(),
   clearOfEdge: flag.optional(),
+});
+
+export const station = object({ minElevationDeg: between(0, 89), downlinkS: between(0, 3600).optional() });
+
+export const target = object({
+  name,
+  latitudeDeg: latitude.optional(),
+  longitudeDeg: longitude.optional(),
+  box: box.optional(),
+  filters: filters.optional(),
+  station: station.optional(),
+}).superRefine(({ latitudeDeg, longitudeDeg, box }, context) => {
+  const given = [latitudeDeg, longitudeDeg].filter((value) => value !== undefined).length;
+  if (given !== (box ? 0 : 2)) context.addIssue('needs either latitudeDeg and longitudeDeg, or a box');
 });
 
 export const search = object({
@@ -199,6 +203,7 @@ export const scenario = object({
   reconfigure: reconfigure.optional(),
   mission: list(missionEvent, 'events', LIMITS.events).optional(),
   deploy: deploy.optional(),
+  tour: object({ order: oneOf(['given', 'best']).optional() }).optional(),
 }).superRefine(({ model = 'precise', search, targets, deploy }, context) => {
   if (targets.length === 0 && !deploy)
     context.addIssue({

@@ -10,12 +10,13 @@ import type { Scenario } from './schema';
 
 const number = z.number(mustBe('a number'));
 
-/** A standing wish for the best plan of a kind; one plan by its key; a mission's event and satellite; or a deployment's plane. */
+/** A standing wish for the best plan of a kind; one plan by its key; a mission's event and satellite; a route by its finish; or a deployment's plane. */
 const selection = z.union(
   [
     oneOf(GOALS),
     object({ satellite: number, target: number, signedDeltaV: number, time: number }),
     object({ event: number, satellite: number.optional() }),
+    object({ finish: number, leg: number.optional() }),
     object({ strategy: oneOf(['cheapest', 'fastest', 'balanced']), plane: number.optional() }),
   ],
   mustBe('a goal or a plan'),

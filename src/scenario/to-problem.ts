@@ -92,10 +92,23 @@ function widthOf({ westDeg, eastDeg }: NonNullable<ScenarioTarget['box']>): numb
   return span >= TURN ? TURN : wrapTurn(span);
 }
 
-export function toTarget({ name, latitudeDeg = 0, longitudeDeg = 0, box }: ScenarioTarget): Target {
-  if (!box) return { name, latitude: latitudeDeg * DEGREE, longitude: wrapSigned(longitudeDeg * DEGREE) };
-  const latitude = ((box.southDeg + box.northDeg) / 2) * DEGREE;
-  return { name, latitude, longitude: wrapSigned(box.westDeg * DEGREE + widthOf(box) / 2) };
+export function toTarget({
+  name,
+  latitudeDeg = 0,
+  longitudeDeg = 0,
+  box,
+  filters,
+  station,
+}: ScenarioTarget): Target {
+  const latitude = (box ? (box.southDeg + box.northDeg) / 2 : latitudeDeg) * DEGREE;
+  const longitude = wrapSigned(box ? box.westDeg * DEGREE + widthOf(box) / 2 : longitudeDeg * DEGREE);
+  return {
+    ...{ name, latitude, longitude },
+    ...(filters && { filters: toFilters(filters) }),
+    ...(station && {
+      station: { minElevation: station.minElevationDeg * DEGREE, downlink: station.downlinkS ?? 0 },
+    }),
+  };
 }
 
 function toFilters(filters: ScenarioFilters): Filters {

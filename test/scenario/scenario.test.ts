@@ -17,7 +17,7 @@ describe('what users have stored', () => {
     expect(solve(scenario).opportunities.length).toBeGreaterThan(0);
   });
 
-  it.each(['mission-v1.json', 'deploy-v1.json'])('opens whole: %s', (name) => {
+  it.each(['mission-v1.json', 'deploy-v1.json', 'tour-v1.json'])('opens whole: %s', (name) => {
     expect(readScenario(frozen(name))).toMatchObject(JSON.parse(frozen(name)));
   });
 

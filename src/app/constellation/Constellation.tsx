@@ -8,7 +8,7 @@ import { useJob } from '../jobs/use-job';
 import { useTask } from '../jobs/use-task';
 import { csvExport, planExports } from '../plan/exports';
 import { useVerified } from '../plan/flown';
-import { Gap } from '../plan/Gap';
+import { Gap } from '../plan/charts';
 import { PlanCard } from '../plan/PlanCard';
 import { useStory } from '../plan/story';
 import { PlotTabs } from '../plots/PlotTabs';

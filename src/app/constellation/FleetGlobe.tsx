@@ -1,6 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Move, Section } from '../../constellation/mission';
-import { earthOf } from '../../flyover/models';
 import { ACTIVITIES, type Activity, phasesOf } from '../../flyover/phases';
 import { sectionTitle } from '../../formats/out/mission';
 import type { Point } from '../../formats/targets/coordinates';
@@ -114,10 +113,7 @@ export function FleetGlobe({
     () => (maps && layer !== 'fleet' ? coverageLayer(maps[layer]) : undefined),
     [maps, layer],
   );
-  const swath = useMemo(
-    () => (told ? [swathOf(told.story, earthOf(told.problem.model), told.plan.time)] : []),
-    [told],
-  );
+  const swath = useMemo(() => (told ? [swathOf(told)] : []), [told]);
   const checked = useMemo(() => (check ? [flownLine(check)] : []), [check]);
   const fleet = useMemo(() => {
     const moves = flown ? movesOf(flown.overview) : [];

@@ -4,7 +4,7 @@ import type { Move, Section } from '../../constellation/mission';
 import { type Option, totalsOf } from '../../constellation/overview';
 import { totalDeltaV } from '../../flyover/choices';
 import { sectionTitle } from '../../formats/out/mission';
-import { dateText, distanceText, durationText, figure, speedText } from '../../formats/words';
+import { dateText, distanceText, durationText, figure, speedText, unbroken } from '../../formats/words';
 import { countOf } from '../../scenario/input-error';
 import type { ScenarioPreference } from '../../scenario/schema';
 import { type Column, DataTable } from '../controls/DataTable';
@@ -28,7 +28,9 @@ export function Summary({ flown: { campaign, overview } }: { flown: Flown }): Re
       : countOf(visits, 'observation');
   return (
     <>
-      <h2 className="headline">{`${what} in ${figure(duration / DAY, 1)}\u00a0days, for ${speedText(deltaV).replace(' ', '\u00a0')} in all.`}</h2>
+      <h2 className="headline">
+        {unbroken(`${what} in ${figure(duration / DAY, 1)} days, for ${speedText(deltaV)} in all.`)}
+      </h2>
       <p className="dim">
         {empty > 0 && `${countOf(empty, 'slot')} cannot be filled. `}
         {speedText(deltaV / planes.flat().length)} a satellite, with a spread of {speedText(spread)}.

@@ -55,5 +55,13 @@ export const GLOSSARY: Readonly<Record<string, string | undefined>> = {
   Offsets:
     "Each plane's node, east of a plane that goes straight to the final orbit. Lowering moves a prograde plane west.",
   'Mission life': 'No drift may take longer than this. It also sets the upkeep against drag.',
+  Order:
+    'The order in which the targets are visited. A ground station always follows the targets listed before it.',
+  Finish: 'How long after the start the last target is reached.',
+  'Ground station': 'A place to send pictures down to. The satellite need only be high enough in its sky.',
+  'Elevation mask': 'How high above the horizon the satellite must be for the station to hear it.',
+  'Downlink takes': 'How long the satellite must stay above the mask to send its data.',
+  'Data down': 'When the last downlink is complete.',
+  Flown: 'The result when the burns are flown step by step, independently of the closed form.',
   Forces: 'What acts on the satellite when the plan is flown step by step.',
 };

@@ -9,7 +9,7 @@ import {
   scheduleRows,
   shortCutNotes,
 } from '../../formats/out/deployment';
-import { angleText, figure, speedText } from '../../formats/words';
+import { angleText, figure, speedText, unbroken } from '../../formats/words';
 import { countOf } from '../../scenario/input-error';
 import { type Column, DataTable } from '../controls/DataTable';
 import { useJob } from '../jobs/use-job';
@@ -127,10 +127,7 @@ export default function Deploy(): ReactNode {
     ),
   ];
   const sentence = total
-    ? `${countOf(plans.length, 'plane')} in ${total.days}, for ${total.deltaV} in all.`.replace(
-        /(?<=\d) (?=[dhm])/g,
-        '\u00a0',
-      )
+    ? unbroken(`${countOf(plans.length, 'plane')} in ${total.days}, for ${total.deltaV} in all.`)
     : outcome
       ? 'Not every plane can be reached.'
       : 'Solving…';

@@ -21,7 +21,7 @@ const SurfacePlot = lazy(() => import('./SurfacePlot'));
 const TradeOff = lazy(async () => ({ default: (await import('./charts')).TradeOff }));
 const Distance = lazy(async () => ({ default: (await import('./charts')).Distance }));
 const Altitude = lazy(async () => ({ default: (await import('./charts')).Altitude }));
-const Gap = lazy(async () => ({ default: (await import('../plan/Gap')).Gap }));
+const Gap = lazy(async () => ({ default: (await import('../plan/charts')).Gap }));
 
 export function Flyover(): ReactNode {
   // Straight from the store, so that the worker starts before React has drawn the edit.

@@ -5,7 +5,7 @@ import type { Plan } from '../../flyover/plan';
 import { EPILOGUE } from '../../flyover/story';
 import { trackEnd } from '../../flyover/track';
 import { aimOf } from '../../formats/targets/shapes';
-import { flightOf, swathOf } from '../globe/flight';
+import { FLIGHT_LEGEND, flightOf, swathOf } from '../globe/flight';
 import { GlobePanel } from '../globe/GlobePanel';
 import { groundPath } from '../globe/paths';
 import { TimeBar, useClock } from '../globe/Playback';
@@ -77,15 +77,6 @@ function useCandidates(answer: Answer | undefined): Line[] {
   );
 }
 
-const LEGEND: LegendItem[] = [
-  ...(['raise', 'coast', 'lower'] as const).map((activity): LegendItem => ({
-    ...ACTIVITIES[activity],
-    shape: 'line',
-  })),
-  { label: 'Without thrust', colour: INK.ghost, shape: 'dashed' },
-  { label: 'Swath', colour: `${ACTIVITIES.after.colour}80`, shape: 'area' },
-];
-
 export function FlyoverGlobe({
   choice: { answer, plan, check },
   told,
@@ -105,21 +96,10 @@ export function FlyoverGlobe({
   const pins = useTargetShapes(targets, index);
   const shelf = useShelfMarks(time, told?.problem.satellites[told.plan.satellite].name);
   const phases = useMemo(() => (told ? phasesOf(told.plan, told.problem.start, EPILOGUE) : []), [told]);
-  const swath = useMemo(
-    () => (told ? [swathOf(told.story, earthOf(told.problem.model), told.plan.time)] : []),
-    [told],
-  );
+  const swath = useMemo(() => (told ? [swathOf(told)] : []), [told]);
   const flown = useMemo(() => (check ? [flownLine(check)] : []), [check]);
   const scene = useMemo((): Scene => {
-    const flight =
-      told &&
-      flightOf(
-        told.story,
-        earthOf(told.problem.model),
-        phases,
-        time,
-        told.problem.satellites[told.plan.satellite].name,
-      );
+    const flight = told && flightOf(told, time);
     return {
       time,
       lines: [...candidates, ...flown, ...(flight?.lines ?? [])],
@@ -128,11 +108,11 @@ export function FlyoverGlobe({
       focus: aimOf(targets[index]),
       onGround: targets.length === 1 ? (point) => moveTarget(0, point, '') : undefined,
     };
-  }, [told, phases, time, candidates, flown, pins, shelf, swath, targets, index]);
+  }, [told, time, candidates, flown, pins, shelf, swath, targets, index]);
 
   const legend: LegendItem[] = check
-    ? [...LEGEND, { label: 'Flown numerically', colour: INK.chosen, shape: 'dashed' }]
-    : LEGEND;
+    ? [...FLIGHT_LEGEND, { label: 'Flown numerically', colour: INK.chosen, shape: 'dashed' }]
+    : FLIGHT_LEGEND;
   const hint =
     targets.length === 1
       ? 'Click the ground or drag the pin to move the target'

@@ -10,7 +10,7 @@ import { IconButton } from '../controls/Icon';
 import { Sheet } from '../controls/overlays';
 import { selectPlan } from '../state/work';
 import type { Answer } from './answer';
-import { colourOf, manoeuvreText } from '../plan/words';
+import { DirectionFlag } from '../plan/DirectionFlag';
 import { hover, useHover } from './choice';
 
 function numeric(
@@ -39,15 +39,7 @@ export function planColumns({ start, satellites, targets }: Problem): Column<Pla
       cell: (plan) => (
         <>
           {figure(totalDeltaV(plan), 2)}
-          <span
-            className="flag"
-            role="img"
-            aria-label={manoeuvreText(plan)}
-            title={manoeuvreText(plan)}
-            style={{ color: colourOf(plan) }}
-          >
-            {plan.signedDeltaV > 0 ? '▲' : plan.signedDeltaV < 0 ? '▼' : '●'}
-          </span>
+          <DirectionFlag plan={plan} />
         </>
       ),
     },

@@ -2,9 +2,10 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { formatUtc } from '../../astro/time';
 import { DAY } from '../../astro/units';
 import { bestFor, GOALS, totalDeltaV } from '../../flyover/choices';
-import { warningsOf } from '../../flyover/result';
+import type { Problem } from '../../flyover/problem';
+import { type FlyoverResult, warningsOf } from '../../flyover/result';
 import { headline } from '../../formats/out/headline';
-import { distanceText, durationText, figure, speedText } from '../../formats/words';
+import { distanceText, durationText, figure, speedText, unbroken } from '../../formats/words';
 import { countOf } from '../../scenario/input-error';
 import { Fold, LongList, Progress } from '../controls/parts';
 import { Late } from '../jobs/JobProgress';
@@ -26,7 +27,7 @@ function Searching(): ReactNode {
 }
 
 /** The core knows no clock, so only the app can tell that real elements have grown old since they were loaded. */
-function Age({ answer: { scenario, problem } }: { answer: Answer }): ReactNode {
+export function Age({ scenario, problem }: Pick<Answer, 'scenario' | 'problem'>): ReactNode {
   const [now] = useState(() => Date.now() / 1000);
   const days = (now - problem.start) / DAY;
   if (
@@ -50,24 +51,33 @@ function Age({ answer: { scenario, problem } }: { answer: Answer }): ReactNode {
   );
 }
 
-export function Cautions({ answer }: { answer: Answer }): ReactNode {
+export function Skipped({
+  problem: { satellites },
+  skipped,
+}: {
+  problem: Problem;
+  skipped: FlyoverResult['skipped'];
+}): ReactNode {
+  if (skipped.length === 0 || satellites.length === 1) return null;
+  return (
+    <Fold title={`${countOf(skipped.length, 'orbit')} skipped`}>
+      <LongList items={skipped.map(({ satellite, reason }) => `${satellites[satellite].name}: ${reason}`)} />
+    </Fold>
+  );
+}
+
+function Cautions({ answer }: { answer: Answer }): ReactNode {
   const { result, problem } = answer;
   const nameOf = (satellite: number): string => problem.satellites[satellite].name;
   return (
     <>
-      <Age answer={answer} />
+      <Age {...answer} />
       {warningsOf(result.cautions, nameOf).map((warning) => (
         <p key={warning} className="alert warning">
           {warning}
         </p>
       ))}
-      {result.skipped.length > 0 && problem.satellites.length > 1 && (
-        <Fold title={`${countOf(result.skipped.length, 'orbit')} skipped`}>
-          <LongList
-            items={result.skipped.map(({ satellite, reason }) => `${nameOf(satellite)}: ${reason}`)}
-          />
-        </Fold>
-      )}
+      <Skipped problem={problem} skipped={result.skipped} />
     </>
   );
 }
@@ -115,7 +125,7 @@ export function Verdict({ choice }: { choice: Choice }): ReactNode {
     <div className="verdict">
       <div role="status" aria-label="Answer" aria-busy={busy}>
         <h2 className="headline">
-          {sentence?.replace(/(?<=\d) (?=(?:d|h|min|s|m\/s)\b)/g, '\u00a0') ??
+          {(sentence && unbroken(sentence)) ??
             (answer?.explanation ? 'No flyover within your limits.' : stopped ? 'No answer.' : 'Solving…')}
         </h2>
         <p className="dim">{otherwise ?? answer?.explanation?.text}</p>

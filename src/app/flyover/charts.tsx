@@ -3,19 +3,19 @@ import { type ReactNode, useMemo } from 'react';
 import { DAY, KM, MINUTE } from '../../astro/units';
 import { totalDeltaV, unbeaten } from '../../flyover/choices';
 import { earthOf } from '../../flyover/models';
-import { ACTIVITIES, phasesOf } from '../../flyover/phases';
+import { ACTIVITIES } from '../../flyover/phases';
 import type { Plan } from '../../flyover/plan';
-import { EPILOGUE, type Flown } from '../../flyover/story';
+import type { Flown } from '../../flyover/story';
 import { trackAt } from '../../flyover/track';
 import { placeToEarthFixed } from '../../astro/geodesy';
-import { DAYS, series } from '../plan/Gap';
+import { altitudeLines, DAYS, series } from '../plan/charts';
 import { Chart, TIP } from '../plots/Chart';
 import { Figure, type Sheeted } from '../plots/Figure';
 import type { LegendItem } from '../plots/Legend';
 import { INK } from '../plots/theme';
 import { selectPlan } from '../state/work';
 import type { Answer } from './answer';
-import { colourOf, DIRECTION_LEGEND, manoeuvreText } from '../plan/words';
+import { colourOf, DIRECTION_LEGEND, manoeuvreText, PHASE_LEGEND } from '../plan/words';
 import { hover, planTip, useHover } from './choice';
 import type { Told } from '../plan/story';
 
@@ -146,15 +146,11 @@ export function Distance({ told: { story, plan, problem } }: { told: Told }): Re
   );
 }
 
-export function Altitude({ told: { story, plan, problem } }: { told: Told }): ReactNode {
+export function Altitude({ told }: { told: Told }): ReactNode {
   const { table, options } = useMemo(() => {
+    const { story, problem } = told;
     const [mine, idle] = [story.plan, story.ghost].map(({ altitudes }) => series(altitudes, problem.start));
-    const pieces = phasesOf(plan, problem.start, EPILOGUE).map(({ activity, start, end }) => {
-      const during = mine.filter(
-        ([day]) => Math.abs(problem.start + day * DAY - (start + end) / 2) <= (end - start) / 2 + 0.01,
-      );
-      return Plot.line(during, { stroke: ACTIVITIES[activity].colour, strokeWidth: 2.5 });
-    });
+    const pieces = altitudeLines(told, problem.start);
     const heights = [...mine, ...idle].map(([, km]) => km);
     const y = {
       label: 'Mean altitude, km',
@@ -169,13 +165,9 @@ export function Altitude({ told: { story, plan, problem } }: { told: Told }): Re
         marks: [Plot.line(idle, { stroke: INK.ghost, strokeDasharray: '4 3' }), ...pieces],
       },
     };
-  }, [story, plan, problem]);
-  const legend = (['raise', 'coast', 'lower'] as const).map((activity): LegendItem => ({
-    ...ACTIVITIES[activity],
-    shape: 'line',
-  }));
+  }, [told]);
   return (
-    <Figure title="Altitude against time" legend={[...legend, GHOST]} table={() => table}>
+    <Figure title="Altitude against time" legend={[...PHASE_LEGEND, GHOST]} table={() => table}>
       <Chart label="Mean altitude through the plan, with and without thrust" options={options} />
     </Figure>
   );

@@ -72,10 +72,13 @@ export function TimeBar({
   clock,
   span,
   stripes,
+  ticks = [],
 }: {
   clock: Clock;
   span: Span;
   stripes: readonly Stripe[];
+  /** Moments to flag above the bar. */
+  ticks?: readonly { time: Instant; label: string }[];
 }): ReactNode {
   const { start, end, climax } = span;
   const percent = (length: number): string => `${(100 * length) / (end - start)}%`;
@@ -102,6 +105,12 @@ export function TimeBar({
               background: stripe.colour,
             }}
           />
+        ))}
+        {ticks.map(({ time, label }, k) => (
+          <b key={k} style={{ left: percent(time - start) }}>
+            {/* Labels that would overlap give way to the last. */}
+            {!(ticks[k + 1]?.time - time < (end - start) / 40) && label}
+          </b>
         ))}
         <input
           type="range"

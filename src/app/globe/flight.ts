@@ -1,7 +1,10 @@
-import type { Earth } from '../../astro/earth';
 import type { Instant } from '../../astro/time';
-import { ACTIVITIES, type PlanPhase } from '../../flyover/phases';
-import { EPILOGUE, type Story } from '../../flyover/story';
+import { earthOf } from '../../flyover/models';
+import { ACTIVITIES, phasesOf } from '../../flyover/phases';
+import { EPILOGUE } from '../../flyover/story';
+import type { Told } from '../plan/story';
+import { PHASE_LEGEND } from '../plan/words';
+import type { LegendItem } from '../plots/Legend';
 import { INK } from '../plots/theme';
 import { fixAt, groundPath } from './paths';
 import type { Area, Line, Mark } from './scene';
@@ -9,10 +12,16 @@ import type { Area, Line, Mark } from './scene';
 /** In metres. The chosen track is drawn over any other that it shares the ground with. */
 const ABOVE_CANDIDATES = 500;
 
-export function swathOf({ plan, reach }: Story, earth: Earth, arrival: Instant): Area {
+export const FLIGHT_LEGEND: LegendItem[] = [
+  ...PHASE_LEGEND,
+  { label: 'Without thrust', colour: INK.ghost, shape: 'dashed' },
+  { label: 'Swath', colour: `${ACTIVITIES.after.colour}80`, shape: 'area' },
+];
+
+export function swathOf({ story: { plan, reach }, problem, plan: { time: arrival } }: Told): Area {
   const path = groundPath(
     plan.track,
-    earth,
+    earthOf(problem.model),
     Math.max(plan.track.start, arrival - EPILOGUE),
     arrival + EPILOGUE,
   );
@@ -25,14 +34,10 @@ export function swathOf({ plan, reach }: Story, earth: Earth, arrival: Instant):
 }
 
 /** A satellite and its ghost at a time, each on a stalk above its latest revolution of ground track. */
-export function flightOf(
-  story: Story,
-  earth: Earth,
-  phases: readonly PlanPhase[],
-  time: Instant,
-  name?: string,
-): { lines: Line[]; marks: Mark[] } {
-  const { plan, ghost, revolution } = story;
+export function flightOf(told: Told, time: Instant): { lines: Line[]; marks: Mark[] } {
+  const { plan, ghost, revolution } = told.story;
+  const { model, start: began, satellites } = told.problem;
+  const earth = earthOf(model);
   const from = Math.max(plan.track.start, time - revolution);
   const [here, idle] = [fixAt(plan.track, earth, time), fixAt(ghost.track, earth, time)];
   const stalk = ({ longitudeDeg: x, latitudeDeg: y, height }: typeof here, colour: string): Line => ({
@@ -40,7 +45,7 @@ export function flightOf(
     colour,
     width: 1,
   });
-  const trail = phases
+  const trail = phasesOf(told.plan, began, EPILOGUE)
     .filter(({ start, end }) => end > from && start < time)
     .map(({ activity, start, end }): Line => ({
       path: groundPath(plan.track, earth, Math.max(from, start), Math.min(time, end), ABOVE_CANDIDATES),
@@ -57,7 +62,7 @@ export function flightOf(
     lines: [ghostTrail, stalk(idle, INK.ghost), stalk(here, INK.text), ...trail],
     marks: [
       { ...idle, colour: INK.ghost, size: 7, hollow: true, id: { tip: 'Where it would be without thrust' } },
-      { ...here, colour: INK.text, size: 7, label: name?.replace(' (typical orbit)', '') },
+      { ...here, colour: INK.text, size: 7, label: satellites[0].name.replace(' (typical orbit)', '') },
     ],
   };
 }

@@ -112,11 +112,13 @@ function EndingFields(): ReactNode {
   );
 }
 
-export function FilterFields({
-  filters,
+export function FilterFold({
+  title,
+  filters = {},
   onChange,
 }: {
-  filters: ScenarioFilters;
+  title: string;
+  filters?: ScenarioFilters;
   onChange: (change: ScenarioFilters) => void;
 }): ReactNode {
   const field = (
@@ -135,8 +137,11 @@ export function FilterFields({
       onChange={(value) => onChange({ [name]: value })}
     />
   );
+  const active = Object.values(filters).filter((value) => value !== undefined && value !== false).length;
   return (
-    <>
+    <Fold title={title} note={active > 0 ? `${active} on` : undefined}>
+      <TimeField label="Earliest" value={filters.earliest} onChange={(earliest) => onChange({ earliest })} />
+      <TimeField label="Latest" value={filters.latest} onChange={(latest) => onChange({ latest })} />
       <SelectField
         label="Pass"
         value={filters.pass ?? 'any'}
@@ -150,14 +155,12 @@ export function FilterFields({
       {field('minTimeInViewS', 'Time in view', 'from', 's')}
       {field('maxPropellantKg', 'Propellant', 'up to', 'kg')}
       {field('minPassesWeekAfter', 'Passes in the week after', 'from')}
-      <TimeField label="Earliest" value={filters.earliest} onChange={(earliest) => onChange({ earliest })} />
-      <TimeField label="Latest" value={filters.latest} onChange={(latest) => onChange({ latest })} />
       <CheckField
         label="Clear of the edge"
         value={filters.clearOfEdge ?? false}
         onChange={(clear) => onChange({ clearOfEdge: clear || undefined })}
       />
-    </>
+    </Fold>
   );
 }
 
@@ -174,8 +177,7 @@ export function SensorField(): ReactNode {
 }
 
 export function LimitsGroup(): ReactNode {
-  const { swathKm, maxOffNadirDeg, filters = {} } = useWork(({ scenario }) => scenario.search);
-  const active = Object.values(filters).filter((value) => value !== undefined && value !== false).length;
+  const { swathKm, maxOffNadirDeg, filters } = useWork(({ scenario }) => scenario.search);
   const sensor = swathKm === undefined ? 'angle' : maxOffNadirDeg === undefined ? 'swath' : 'both';
   const setSensor = (next: typeof sensor): void =>
     editSearch({
@@ -187,9 +189,7 @@ export function LimitsGroup(): ReactNode {
       <SearchField name="days" label="Within" unit="days" />
       <SearchField name="maxDeltaVMps" label="Most ΔV" unit="m/s" />
       <SensorField />
-      <Fold title="Filters" note={active > 0 ? `${active} on` : undefined}>
-        <FilterFields filters={filters} onChange={editFilters} />
-      </Fold>
+      <FilterFold title="Filters" filters={filters} onChange={editFilters} />
       <Fold title="Advanced">
         <ModelFields />
         <SelectField

@@ -2,17 +2,30 @@ import { type ReactNode, useState } from 'react';
 import { type Axis, type Point, pointText, readDegrees } from '../../formats/targets/coordinates';
 import { aimOf, pointTarget } from '../../formats/targets/shapes';
 import { attempt, countOf, InputError } from '../../scenario/input-error';
+import { LIMITS } from '../../scenario/limits';
+import type { ScenarioTarget } from '../../scenario/schema';
 import { TextField } from '../controls/fields';
 import { Sheet } from '../controls/overlays';
 import { Group } from '../controls/parts';
 import { edit, replacing, useWork } from '../state/work';
+import { addTarget } from '../tour/edits';
 import { ImportForm } from './ImportForm';
 import { PlaceSearch } from './PlaceSearch';
+
+/** The target keeps its own filters, and stays a station if it was one. */
+export function placeTarget(index: number, place: ScenarioTarget, what?: string): void {
+  edit(({ targets }) => {
+    const { filters, station } = targets[index];
+    return {
+      targets: targets.with(index, { ...place, ...(filters && { filters }), ...(station && { station }) }),
+    };
+  }, what);
+}
 
 /** A target that is moved is no longer the place it was named for. */
 export function moveTarget(index: number, { latitudeDeg, longitudeDeg }: Point, what = 'target'): void {
   const point = { latitudeDeg: +latitudeDeg.toFixed(6), longitudeDeg: +longitudeDeg.toFixed(6) };
-  edit(({ targets }) => ({ targets: targets.with(index, pointTarget(undefined, point)) }), what);
+  placeTarget(index, pointTarget(undefined, point), what);
 }
 
 export function ImportTargets(): ReactNode {
@@ -33,11 +46,8 @@ export function ImportTargets(): ReactNode {
   );
 }
 
-/** @param focus The target whose coordinates are shown, when there are several. */
-export function TargetGroup({ focus }: { focus: number }): ReactNode {
-  const targets = useWork(({ scenario }) => scenario.targets);
-  const index = focus < targets.length ? focus : 0;
-  const target = targets[index];
+export function CoordinateFields({ index }: { index: number }): ReactNode {
+  const target = useWork(({ scenario: { targets } }) => targets[index] ?? targets[0]);
   const aim = aimOf(target);
   const field = (label: string, axis: Axis): ReactNode => {
     const key = `${axis}Deg` as const;
@@ -57,14 +67,33 @@ export function TargetGroup({ focus }: { focus: number }): ReactNode {
     );
   };
   return (
+    <>
+      {field('Latitude', 'latitude')}
+      {field('Longitude', 'longitude')}
+    </>
+  );
+}
+
+/** @param focus The target whose coordinates are shown, when there are several. */
+export function TargetGroup({ focus }: { focus: number }): ReactNode {
+  const targets = useWork(({ scenario }) => scenario.targets);
+  const index = focus < targets.length ? focus : 0;
+  const target = targets[index];
+  return (
     <Group title="Target" action={<ImportTargets />}>
       <PlaceSearch
         label="Find a town, or type lat, lon"
         onPick={(found) => edit((scenario) => replacing(scenario, { targets: [found] }))}
       />
       <p className="spread">
-        <strong className="name">{target.name === pointText(aim) ? 'Chosen point' : target.name}</strong>
-        {targets.length > 1 && (
+        <strong className="name">
+          {target.name === pointText(aimOf(target)) ? 'Chosen point' : target.name}
+        </strong>
+        {targets.length === 1 ? (
+          <button type="button" className="link" title="Visit several targets in a row" onClick={addTarget}>
+            Add target
+          </button>
+        ) : (
           <button
             type="button"
             className="link"
@@ -75,8 +104,12 @@ export function TargetGroup({ focus }: { focus: number }): ReactNode {
           </button>
         )}
       </p>
-      {field('Latitude', 'latitude')}
-      {field('Longitude', 'longitude')}
+      <CoordinateFields index={index} />
+      {(targets.length > 1 || target.filters || target.station) && targets.length <= LIMITS.stops && (
+        <button type="button" onClick={() => edit(() => ({ tour: {} }))}>
+          {targets.length > 1 ? 'Visit them all in a tour' : 'It has limits of its own: show them'}
+        </button>
+      )}
     </Group>
   );
 }

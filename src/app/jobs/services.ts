@@ -27,12 +27,13 @@ import type { Problem } from '../../flyover/problem';
 import { type Share, solveShare } from '../../flyover/shares';
 import { approachTracks, prospectOf, type Story, tellStory } from '../../flyover/story';
 import { computeSurface, type Surface, type SurfaceView } from '../../flyover/surface';
+import { type RouteLeg, solveTour, type Tour } from '../../flyover/tour/tour';
 import type { Track } from '../../flyover/track';
 import type { Leg } from '../../flyover/voyage';
 import type { PlanFormat } from '../../formats/out/plan-formats';
 import type { Contents, Source } from '../../formats/recognise';
 import type { Found, Gazetteer } from '../../formats/targets/gazetteer';
-import { type Check, checkPlan, type Progress } from '../../numerical/check';
+import { type Check, checkPlan, checkRoute, type FlownApproach, type Progress } from '../../numerical/check';
 import { flownOffset } from '../../numerical/drift';
 import type { ForceModel } from '../../numerical/force-models';
 import { type Refinement, refinePlan } from '../../numerical/refine';
@@ -67,6 +68,10 @@ export const services = {
     moved(checkPlan(problem, key, forces, sparing(onProgress))),
   refine: (problem: Problem, key: PlanKey, forces: ForceModel, onProgress: Progress): Refinement =>
     moved(refinePlan(problem, key, forces, sparing(onProgress))),
+  tour: (problem: Problem, bestOrder: boolean, onProgress: Progress): Tour =>
+    solveTour(problem, bestOrder, sparing(onProgress)),
+  checkRoute: (legs: readonly RouteLeg[], forces: ForceModel, onProgress: Progress): FlownApproach[] =>
+    checkRoute(legs, forces, sparing(onProgress)),
   mission: (campaign: Campaign, onProgress: Progress): Overview =>
     moved(overviewOf(campaign, runMission(campaign, sparing(onProgress)))),
   coverage: (campaign: Campaign, onProgress: Progress): Gain[] =>

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { ACTIVITIES, phasesOf } from '../../flyover/phases';
 import type { Plan } from '../../flyover/plan';
 import type { Problem } from '../../flyover/problem';
-import { legOf } from '../../flyover/voyage';
+import { type Leg, legOf } from '../../flyover/voyage';
 import { checkFacts, flyoverFacts } from '../../formats/out/plan-sheet';
 import { dateText, distanceText, durationText, speedText } from '../../formats/words';
 import type { Check } from '../../numerical/check';
@@ -44,7 +44,7 @@ interface Props {
   readonly check?: Check;
 }
 
-export function Verification({ problem, found, plan, check }: Props): ReactNode {
+function Verification({ problem, found, plan, check }: Props): ReactNode {
   const [forces, setForces] = useState<ForceModel>('full');
   const { run, progress, failure } = useTask(found);
   const fly = (): Promise<void> =>
@@ -106,22 +106,28 @@ export function Verification({ problem, found, plan, check }: Props): ReactNode 
   );
 }
 
+export function EdgeWarning({ problem, plan }: Leg): ReactNode {
+  return (
+    plan.nearEdge && (
+      <p className="alert warning">
+        The target is within this plan's error (± {distanceText(plan.missError)}) of the swath's edge.{' '}
+        {!problem.search.filters.clearOfEdge && problem.model === 'precise' && (
+          <button type="button" className="link" onClick={() => editFilters({ clearOfEdge: true })}>
+            Keep clear of the edge
+          </button>
+        )}
+      </p>
+    )
+  );
+}
+
 export function PlanCard(props: Props): ReactNode {
   const { problem, plan } = props;
   return (
     <section className="plan-card" aria-label="Chosen plan" tabIndex={0}>
       <Schedule plan={plan} start={problem.start} />
       <Verification {...props} />
-      {plan.nearEdge && (
-        <p className="alert warning">
-          The target is within this plan's error (± {distanceText(plan.missError)}) of the swath's edge.{' '}
-          {!problem.search.filters.clearOfEdge && problem.model === 'precise' && (
-            <button type="button" className="link" onClick={() => editFilters({ clearOfEdge: true })}>
-              Keep clear of the edge
-            </button>
-          )}
-        </p>
-      )}
+      <EdgeWarning problem={problem} plan={plan} />
       <Facts facts={flyoverFacts(plan)} />
     </section>
   );

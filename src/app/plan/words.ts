@@ -1,6 +1,7 @@
 import { ACTIVITIES } from '../../flyover/phases';
 import type { PlanKey } from '../../flyover/plan';
 import { speedText } from '../../formats/words';
+import type { LegendItem } from '../plots/Legend';
 
 export function colourOf({ signedDeltaV }: Pick<PlanKey, 'signedDeltaV'>): string {
   return ACTIVITIES[signedDeltaV > 0 ? 'raise' : signedDeltaV < 0 ? 'lower' : 'after'].colour;
@@ -17,3 +18,8 @@ export const DIRECTION_LEGEND = [
   { label: 'Lower', colour: ACTIVITIES.lower.colour, shape: 'dot' },
   { label: 'No manoeuvre', colour: ACTIVITIES.after.colour, shape: 'dot' },
 ] as const;
+
+export const PHASE_LEGEND = (['raise', 'coast', 'lower'] as const).map((activity): LegendItem => ({
+  ...ACTIVITIES[activity],
+  shape: 'line',
+}));

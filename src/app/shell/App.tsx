@@ -7,11 +7,15 @@ import { PageInput } from './PageInput';
 const SCREENS = {
   flyover: Flyover,
   constellation: lazy(() => import('../constellation/Constellation')),
+  tour: lazy(() => import('../tour/TourScreen')),
   deploy: lazy(() => import('../deploy/Deploy')),
 };
 
 export function App(): ReactNode {
-  const Screen = SCREENS[useWork(({ workspace }) => workspace)];
+  const Screen =
+    SCREENS[
+      useWork(({ workspace, scenario }) => (workspace === 'flyover' && scenario.tour ? 'tour' : workspace))
+    ];
   return (
     <>
       <Suspense>

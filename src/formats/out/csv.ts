@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import type { Plan } from '../../flyover/plan';
 import type { FlyoverResult } from '../../flyover/result';
+import type { Route } from '../../flyover/tour/tour';
 import type { Leg } from '../../flyover/voyage';
 import { burnCells, type Names, planJson } from './plan-json';
 
@@ -44,6 +45,14 @@ export function writeLegsCsv<T extends Leg>(
 ): string {
   const rows = legs.map((leg, k) => ({ ...extra(leg, k), ...planRow(leg.plan, leg.problem) }));
   return writeCsv(rows, rows.length > 0 ? undefined : PLAN_FIELDS);
+}
+
+/** A row for each leg. @param first The number of the first route. */
+export function writeRoutesCsv(routes: readonly Route[], first = 1): string {
+  return writeLegsCsv(
+    routes.flatMap(({ legs }, k) => legs.map((leg) => ({ ...leg, route: first + k }))),
+    ({ route }) => ({ route }),
+  );
 }
 
 /** Plans, each with some leading columns of its own. */

@@ -1,10 +1,13 @@
 import * as Plot from '@observablehq/plot';
 import { type ReactNode, useMemo } from 'react';
 import { DAY, KM } from '../../astro/units';
+import { ACTIVITIES, phasesOf } from '../../flyover/phases';
+import { EPILOGUE } from '../../flyover/story';
 import type { Check } from '../../numerical/check';
 import { Chart } from '../plots/Chart';
 import { Figure } from '../plots/Figure';
 import { INK } from '../plots/theme';
+import type { Told } from './story';
 
 export const DAYS = 'Days from the start';
 
@@ -14,6 +17,17 @@ export function series(pairs: Float64Array, start: number): [number, number][] {
     (pairs[2 * k] - start) / DAY,
     pairs[2 * k + 1] / KM,
   ]);
+}
+
+/** A plan's altitude, coloured by phase, against days from `origin`. */
+export function altitudeLines({ story, plan, problem }: Told, origin: number): Plot.Markish[] {
+  const points = series(story.plan.altitudes, origin);
+  return phasesOf(plan, problem.start, EPILOGUE).map(({ activity, start, end }) => {
+    const during = points.filter(
+      ([day]) => Math.abs(origin + day * DAY - (start + end) / 2) <= (end - start) / 2 + 0.01,
+    );
+    return Plot.line(during, { stroke: ACTIVITIES[activity].colour, strokeWidth: 2.5 });
+  });
 }
 
 export function Gap({ check }: { check: Check }): ReactNode {
