@@ -11,6 +11,8 @@ export default defineConfig({
   use: {
     actionTimeout: 30_000,
     viewport: { width: 1280, height: 720 },
+    // Storing the whole app on every test's first visit would only slow them. The offline tests allow it.
+    serviceWorkers: 'block',
     launchOptions: await launchOptions(),
   },
   // The product's own server, on any free port.

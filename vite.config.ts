@@ -3,6 +3,7 @@ import { defineConfig } from 'vite';
 import { viteStaticCopy } from 'vite-plugin-static-copy';
 import { contentSecurity } from './build/content-security.ts';
 import { leaveOut } from './build/leave-out.ts';
+import { offline } from './build/offline.ts';
 import { places } from './build/places.ts';
 
 const CESIUM = 'node_modules/cesium/Build/Cesium';
@@ -26,6 +27,7 @@ export default defineConfig({
         { src: `${CESIUM}/Assets/Textures/NaturalEarthII`, dest: 'cesium/Assets/Textures' },
       ],
     }),
+    offline(),
   ],
   worker: { format: 'es', plugins: () => [leaveOut(), places()] },
   // Packages that only the worker imports, which the first visit would otherwise reload the page to find.

@@ -6,8 +6,8 @@ const POLICY = [
   "script-src 'self' 'wasm-unsafe-eval'",
   // Charts and pop-ups bring style elements of their own.
   "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data: blob:",
-  "connect-src 'self' https://celestrak.org",
+  "img-src 'self' data: blob: https://gibs.earthdata.nasa.gov",
+  "connect-src 'self' https://celestrak.org https://gibs.earthdata.nasa.gov",
   "object-src 'none'",
   "base-uri 'none'",
   "form-action 'none'",

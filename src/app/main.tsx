@@ -1,18 +1,39 @@
 import '@fontsource-variable/inter';
+import { lazy, Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Boundary } from './controls/parts';
 import { App } from './shell/App';
+import { KIOSK } from './state/address';
+import { keepOffline } from './state/offline';
 import { startSession } from './state/session';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/layout.css';
 import './styles/views.css';
+import './styles/learn.css';
 import './styles/print.css';
 
-void startSession().then(() =>
-  createRoot(document.getElementById('root') as HTMLElement).render(
-    <Boundary fallback="Something went wrong inside Overfly. Your work is saved: reload the page to go on.">
-      <App />
+const Kiosk = lazy(() => import('./learn/Kiosk'));
+const root = createRoot(document.getElementById('root') as HTMLElement);
+
+if (KIOSK) {
+  document.documentElement.classList.add('kiosk');
+  // Nobody is there to reload a kiosk that has failed.
+  root.render(
+    <Boundary fallback="Starting again…" onFailure={() => setTimeout(() => location.reload(), 5000)}>
+      <Suspense>
+        <Kiosk />
+      </Suspense>
     </Boundary>,
-  ),
-);
+  );
+} else
+  void startSession().then(() =>
+    root.render(
+      <Boundary fallback="Something went wrong inside Overfly. Your work is saved: reload the page to go on.">
+        <App />
+      </Boundary>,
+    ),
+  );
+
+// Not at once, so that fetching everything does not hold up the first answer.
+if (import.meta.env.PROD) setTimeout(keepOffline, 1500);

@@ -114,3 +114,12 @@ export function restrict(stretches: Stretch[], conditions: readonly Condition[])
   }
   return kept;
 }
+
+export function cheapestOf(families: readonly (readonly Stretch[])[]): Encounter | undefined {
+  return families
+    .flat()
+    .reduce<Encounter | undefined>(
+      (best, { low }) => (!best || deltaVOf(low) < deltaVOf(best) ? low : best),
+      undefined,
+    );
+}

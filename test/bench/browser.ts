@@ -39,7 +39,7 @@ export async function inBrowser(measure) {
   const server = await startServer();
   const instance = await chromium.launch(await launchOptions());
   try {
-    const page = await instance.newPage({ viewport: { width: 1280, height: 720 } });
+    const page = await instance.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
     await page.addInitScript(withoutWebGl);
     await measure(page, server.address);
   } finally {

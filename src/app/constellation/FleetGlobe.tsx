@@ -11,7 +11,7 @@ import { ringAt, satelliteAt } from '../globe/fleet';
 import { swathOf } from '../globe/flight';
 import { GlobePanel } from '../globe/GlobePanel';
 import { TimeBar, useClock } from '../globe/Playback';
-import type { Area, Mark, Scene } from '../globe/scene';
+import { type Area, type Mark, noonAt, type Scene } from '../globe/scene';
 import { useTargetShapes } from '../globe/targets';
 import { flownLine } from '../plan/flown';
 import type { Told } from '../plan/story';
@@ -25,7 +25,6 @@ import type { Side } from './coverage-maps';
 import { addRegion } from './edits';
 import { type Flown, movesOf } from './jobs';
 
-const EQUINOX_NOON = Date.UTC(2000, 2, 20, 12) / 1000;
 const MOST_RINGS = 40;
 const MOST_DOTS = 3000;
 const SECTION_COLOURS: Record<Section['kind'], string> = {
@@ -156,7 +155,7 @@ export function FleetGlobe({
       maps && Math.max(maps.static.y.to - maps.static.y.from, 0.7 * (maps.static.x.to - maps.static.x.from));
     return {
       // Coverage is shown at local noon, so that the ground around it can be seen.
-      time: coverage ? EQUINOX_NOON - 240 * aimOf(targets[index]).longitudeDeg : time,
+      time: coverage ? noonAt(aimOf(targets[index]).longitudeDeg) : time,
       lines: coverage ? [] : [...rings, ...checked],
       marks: coverage
         ? []

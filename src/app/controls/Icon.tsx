@@ -14,6 +14,13 @@ const PATHS = {
   down: 'm4 6 4 4 4-4',
   up: 'm4 10 4-4 4 4',
   image: 'M8 2v8m-3-3 3 3 3-3M3 13.5h10',
+  online: 'M4.5 12.5a3 3 0 0 1-.3-6 4 4 0 0 1 7.7.6 2.7 2.7 0 0 1-.4 5.4z',
+  star: 'm8 1.8 1.9 4 4.3.6-3.1 3 .7 4.4L8 11.7l-3.8 2.1.7-4.4-3.1-3 4.3-.6z',
+  fire: 'M8 1.5c.5 3 4.5 4.5 4.5 8.5a4.5 4.5 0 0 1-9 0c0-1.5.7-2.7 1.7-3.7.3 1 .8 1.5 1.4 1.7C6.3 5.5 6.8 3.2 8 1.5z',
+  flood: 'M1.5 4q2.2-2 4.3 0t4.4 0 4.3 0m-13 4q2.2-2 4.3 0t4.4 0 4.3 0m-13 4q2.2-2 4.3 0t4.4 0 4.3 0',
+  volcano: 'M1.5 14 6 7h4l4.5 7zM8 4.5v-3m-2.5 3L4 3m6.5 1.5L12 3',
+  storm: 'M9.5 1.5 3.5 9h4l-1 5.5 6-7.5h-4z',
+  ship: 'M1.5 10h13L12 14H4zM8 10V1.5L12.5 7H8',
   table: 'M2.5 3.5h11v9h-11zm0 3h11m-11 3h11M6.5 3.5v9',
 };
 
@@ -32,17 +39,20 @@ export function IconButton({
   label,
   onClick,
   disabled,
+  pressed,
 }: {
   icon: IconName;
   label: string;
   onClick: () => void;
   disabled?: boolean;
+  pressed?: boolean;
 }): ReactNode {
   return (
     <button
       type="button"
       className="icon-button"
       aria-label={label}
+      aria-pressed={pressed}
       title={label}
       onClick={onClick}
       disabled={disabled}

@@ -107,11 +107,18 @@ export function LongList({ items }: { items: readonly string[] }): ReactNode {
 }
 
 /** Keeps a failure in one view, such as a missing WebGL, from taking the rest of the page with it. */
-export class Boundary extends Component<{ fallback: ReactNode; children: ReactNode }, { failed: boolean }> {
+export class Boundary extends Component<
+  { fallback: ReactNode; children: ReactNode; onFailure?: () => void },
+  { failed: boolean }
+> {
   override state = { failed: false };
 
   static getDerivedStateFromError(): { failed: boolean } {
     return { failed: true };
+  }
+
+  override componentDidCatch(): void {
+    this.props.onFailure?.();
   }
 
   override render(): ReactNode {

@@ -4,7 +4,7 @@ import { SatelliteGroup } from '../inputs/SatelliteGroup';
 import { TargetGroup } from '../inputs/TargetGroup';
 import { PlotTabs } from '../plots/PlotTabs';
 import { Frame } from '../shell/Frame';
-import { useWork } from '../state/work';
+import { selectPlan, useWork } from '../state/work';
 import { solve, stopSolving } from './answer';
 import { useChoice } from './choice';
 import { flyoverExports, PrintedPlan } from './exports';
@@ -36,7 +36,7 @@ export function Flyover(): ReactNode {
   const { answer, found, plan, check } = choice;
   const told = useStory(answer?.problem, plan);
   const plots = {
-    'Solution map': answer && <SolutionMap answer={answer} found={found} />,
+    'Solution map': answer && <SolutionMap answer={answer} found={found} onPick={selectPlan} />,
     '3D surface': answer && <SurfacePlot answer={answer} found={found} />,
     'Trade-off': answer && found && <TradeOff answer={answer} found={found} />,
     Distance: told && <Distance told={told} />,

@@ -18,7 +18,6 @@ import { Figure } from '../plots/Figure';
 import type { LegendItem } from '../plots/Legend';
 import { INK } from '../plots/theme';
 import { freshContext, useSize } from '../plots/use-size';
-import { selectPlan } from '../state/work';
 import type { Answer } from './answer';
 import { DIRECTION_LEGEND, manoeuvreText } from '../plan/words';
 import { hover, plansOf, planTip, useHover } from './choice';
@@ -37,7 +36,13 @@ const SHORTEST_SPAN = 120;
 const DELTA_V_ZOOM = 0.25;
 const PICK_PIXELS = 18;
 
-export default function SolutionMap({ answer, found }: { answer: Answer; found?: Plan }): ReactNode {
+interface Props {
+  readonly answer: Answer;
+  readonly found?: Plan;
+  readonly onPick: (plan: Plan) => void;
+}
+
+export default function SolutionMap({ answer, found, onPick }: Props): ReactNode {
   const { problem, result } = answer;
   const [box, size] = useSize();
   const [base, overlay] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
@@ -195,7 +200,7 @@ export default function SolutionMap({ answer, found }: { answer: Answer; found?:
           style={{ cursor: hovered ? 'pointer' : undefined }}
           onMouseMove={onMouseMove}
           onMouseLeave={() => [hover(undefined), setTip(undefined)]}
-          onClick={(event) => [planAt(event)].forEach((plan) => plan && selectPlan(plan))}
+          onClick={(event) => [planAt(event)].forEach((plan) => plan && onPick(plan))}
         />
         {tip && (
           <div

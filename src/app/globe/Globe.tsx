@@ -1,14 +1,20 @@
 import { Cartesian3, type CesiumWidget as Widget, Credit, CreditDisplay, MapMode2D, SceneMode } from 'cesium';
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { CesiumWidget, useCesium } from 'resium';
+import { create } from 'zustand';
 import { IconButton } from '../controls/Icon';
+import { KIOSK } from '../state/address';
 import { addCoastsAndBorders, naturalEarth, styleScene } from './basemap';
+import { addOnlineImagery } from './imagery';
 import { createPainter } from './painter';
 import { listen, type Tip } from './pointer';
 import type { Scene } from './scene';
 import { prefersStillness, renderer } from './webgl';
 
 CreditDisplay.cesiumCredit = new Credit('CesiumJS · Natural Earth', true);
+
+/** Asked for afresh on each visit, since it makes outside requests. */
+const useOnline = create(() => false);
 
 const USUAL_RANGE = 1.26e7;
 const WHOLE_MAP_RANGE = 4.0e7;
@@ -85,6 +91,12 @@ function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): Reac
     };
   }, [widget]);
 
+  const online = useOnline();
+  useEffect(
+    () => (online ? addOnlineImagery(widget, () => useOnline.setState(false)) : undefined),
+    [widget, online],
+  );
+
   useEffect(() => paint.current?.(scene), [scene]);
 
   const { latitudeDeg, longitudeDeg, range } = scene.focus ?? {};
@@ -129,12 +141,22 @@ function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): Reac
         aria-label="Globe view. Arrow keys turn it."
         onKeyDown={onKeyDown}
       >
-        <button type="button" onClick={toggleFlat}>
-          {flat ? 'Globe' : 'Flat map'}
-        </button>
+        {!KIOSK && (
+          <button type="button" onClick={toggleFlat}>
+            {flat ? 'Globe' : 'Flat map'}
+          </button>
+        )}
         <IconButton icon="plus" label="Zoom the globe in" onClick={() => zoom(0.5)} />
         <IconButton icon="minus" label="Zoom the globe out" onClick={() => zoom(2)} />
         <IconButton icon="aim" label="Centre the globe" onClick={() => turnTo(widget, scene.focus, true)} />
+        {!KIOSK && (
+          <IconButton
+            icon="online"
+            label="Detailed imagery, fetched from NASA"
+            pressed={online}
+            onClick={() => useOnline.setState(!online)}
+          />
+        )}
       </div>
       {tip && (
         <div className="tip" style={{ left: tip.x, top: tip.y }}>

@@ -47,3 +47,8 @@ export interface Scene {
   readonly focus?: Point & { readonly range?: number };
   readonly onGround?: (point: Point) => void;
 }
+
+/** A time at which the Sun is over a longitude, for scenes that are better shown by day. */
+export function noonAt(longitudeDeg: number): number {
+  return Date.UTC(2000, 2, 20, 12) / 1000 - 240 * longitudeDeg;
+}

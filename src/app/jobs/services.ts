@@ -33,6 +33,8 @@ import type { Leg } from '../../flyover/voyage';
 import type { PlanFormat } from '../../formats/out/plan-formats';
 import type { Contents, Source } from '../../formats/recognise';
 import type { Found, Gazetteer } from '../../formats/targets/gazetteer';
+import { type Picks, type Review, Round, type Turn } from '../../learn/challenge';
+import { leftAlone, movedPass } from '../../learn/lesson';
 import { type Check, checkPlan, checkRoute, type FlownApproach, type Progress } from '../../numerical/check';
 import { flownOffset } from '../../numerical/drift';
 import type { ForceModel } from '../../numerical/force-models';
@@ -53,6 +55,11 @@ function sparing(onProgress: Progress): Progress {
     if (share >= last + 0.01) onProgress((last = share));
   };
 }
+
+let round: Round | undefined;
+
+/** A round remembers what it has solved, so the last one is kept. */
+const roundOf = (seed: number): Round => (round = round?.seed === seed ? round : new Round(seed));
 
 let gazetteer: Gazetteer | undefined;
 
@@ -93,6 +100,10 @@ export const services = {
     }),
   flownOffset: (deployment: Deployment, drift: Drift, onProgress: Progress): number =>
     flownOffset(deployment, drift, 'full', sparing(onProgress)),
+  leftAlone,
+  movedPass,
+  challengeTurn: (seed: number, picks: Picks): Turn => roundOf(seed).turnAfter(picks),
+  challengeReview: (seed: number, picks: Picks): Review => roundOf(seed).review(picks),
   async write(format: PlanFormat, legs: readonly Leg[], now: Instant): Promise<string> {
     return (await import('../../formats/out/plan-files')).writePlan(format, legs, now);
   },

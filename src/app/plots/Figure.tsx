@@ -4,6 +4,7 @@ import { IconButton } from '../controls/Icon';
 import { Sheet } from '../controls/overlays';
 import { messageOf } from '../jobs/lane';
 import { figure, fileName } from '../../formats/words';
+import { KIOSK } from '../state/address';
 import { download } from '../state/download';
 import { notify } from '../state/notices';
 import { Legend, type LegendItem } from './Legend';
@@ -77,7 +78,7 @@ export function Figure({ title, legend, table, tools, children }: Props): ReactN
         <div className="figure-tools">
           {tools}
           <IconButton icon="table" label="Show as a table" onClick={() => setNumbers(table())} />
-          <IconButton icon="image" label="Save as an image" onClick={save} />
+          {!KIOSK && <IconButton icon="image" label="Save as an image" onClick={save} />}
         </div>
       </div>
       <div className="figure-plot" ref={plot}>
@@ -86,11 +87,13 @@ export function Figure({ title, legend, table, tools, children }: Props): ReactN
       {numbers && (
         <Sheet wide title={title} onClose={() => setNumbers(undefined)}>
           <SheetedTable title={title} table={numbers} />
-          <div>
-            <button type="button" onClick={() => downloadTable(title, numbers)}>
-              Save as CSV
-            </button>
-          </div>
+          {!KIOSK && (
+            <div>
+              <button type="button" onClick={() => downloadTable(title, numbers)}>
+                Save as CSV
+              </button>
+            </div>
+          )}
         </Sheet>
       )}
     </figure>

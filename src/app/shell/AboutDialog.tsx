@@ -1,8 +1,11 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { version } from '../../../package.json';
 import { Sheet } from '../controls/overlays';
+import { isKeptOffline } from '../state/offline';
 
 export default function AboutDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const [kept, setKept] = useState(false);
+  useEffect(() => void isKeptOffline().then(setKept), []);
   return (
     <Sheet title={`Overfly ${version}`} onClose={onClose}>
       <p>
@@ -18,9 +21,16 @@ export default function AboutDialog({ onClose }: { onClose: () => void }): React
         </cite>
         , PhD thesis, University of Strathclyde, 2018.
       </p>
+      <p>
+        {kept
+          ? 'This browser has the whole app, and needs no network to open it again.'
+          : 'This browser has not yet stored the app for use offline.'}{' '}
+        For a public screen, use <a href="?kiosk">kiosk mode</a>.
+      </p>
       <p className="dim">
         Globe: CesiumJS. Imagery, coasts and borders: Natural Earth. Towns: GeoNames, CC BY 4.0. Gravity:
-        EGM96, by NASA and NIMA. Atmosphere: Vallado. Current orbits, when you ask for them: CelesTrak.
+        EGM96, by NASA and NIMA. Atmosphere: Vallado. When you ask for them, current orbits: CelesTrak; and
+        detailed imagery: Blue Marble, from NASA's Global Imagery Browse Services.
       </p>
       <p className="dim">
         MIT licence. <a href="licences.md">The libraries' licences</a>. Everything runs in your browser.

@@ -1,5 +1,6 @@
 import { lazy, type ReactNode, Suspense } from 'react';
 import { Flyover } from '../flyover/Flyover';
+import { usePage } from '../state/page';
 import { useWork } from '../state/work';
 import { Notices } from './Notices';
 import { PageInput } from './PageInput';
@@ -8,14 +9,16 @@ const SCREENS = {
   flyover: Flyover,
   constellation: lazy(() => import('../constellation/Constellation')),
   tour: lazy(() => import('../tour/TourScreen')),
+  learn: lazy(() => import('../learn/Learn')),
   deploy: lazy(() => import('../deploy/Deploy')),
 };
 
 export function App(): ReactNode {
-  const Screen =
-    SCREENS[
-      useWork(({ workspace, scenario }) => (workspace === 'flyover' && scenario.tour ? 'tour' : workspace))
-    ];
+  const learning = usePage(({ page }) => page !== undefined);
+  const working = useWork(({ workspace, scenario }) =>
+    workspace === 'flyover' && scenario.tour ? 'tour' : workspace,
+  );
+  const Screen = SCREENS[learning ? 'learn' : working];
   return (
     <>
       <Suspense>

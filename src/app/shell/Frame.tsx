@@ -8,6 +8,7 @@ import { pickFiles } from '../inputs/ImportForm';
 import { fileName } from '../../formats/words';
 import { download } from '../state/download';
 import { bringInAll } from '../state/library';
+import { FIRST_PAGE, showPage } from '../state/page';
 import { exampleWork, openUnchanged, switchWorkspace } from '../state/session';
 import { titleOf } from '../state/storage';
 import { redo, undo, useWork } from '../state/work';
@@ -35,8 +36,14 @@ function saveScenario(): void {
   download(fileName(titleOf(scenario), 'json'), writeScenario(scenario), 'application/json');
 }
 
-/** The header, and under it a workspace's panels. */
-export function Frame({ exports, children }: { exports: readonly Action[]; children: ReactNode }): ReactNode {
+/** The header, and under it a workspace's panels. Learn has no `exports`, nor any work to undo or share. */
+export function Frame({
+  exports,
+  children,
+}: {
+  exports?: readonly Action[];
+  children: ReactNode;
+}): ReactNode {
   const [dialog, setDialog] = useState<keyof typeof DIALOGS>();
   const workspace = useWork((state) => state.workspace);
   const canUndo = useWork(({ past }) => past.length > 0);
@@ -57,31 +64,43 @@ export function Frame({ exports, children }: { exports: readonly Action[]; child
             <a
               key={each}
               href={`#w=${each}`}
-              aria-current={each === workspace ? 'page' : undefined}
+              aria-current={exports && each === workspace ? 'page' : undefined}
               onClick={(event) => [event.preventDefault(), switchWorkspace(each)]}
             >
               {TITLES[each]}
             </a>
           ))}
+          <a
+            href="#w=learn"
+            aria-current={exports ? undefined : 'page'}
+            onClick={(event) => [event.preventDefault(), exports && showPage(FIRST_PAGE)]}
+          >
+            Learn
+          </a>
         </nav>
         <div className="header-tools">
-          <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
-          <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={redo} />
-          <ActionMenu label="Examples" actions={EXAMPLE_ACTIONS} />
-          <ActionMenu label="Open" actions={opening} />
-          <button type="button" className="quiet" onClick={() => setDialog('share')}>
-            Share
-          </button>
-          <ActionMenu
-            label="Export"
-            actions={[{ label: 'Scenario: to open again', run: saveScenario }, ...exports]}
-          />
+          {exports && (
+            <>
+              {' '}
+              <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
+              <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={redo} />
+              <ActionMenu label="Examples" actions={EXAMPLE_ACTIONS} />
+              <ActionMenu label="Open" actions={opening} />
+              <button type="button" className="quiet" onClick={() => setDialog('share')}>
+                Share
+              </button>
+              <ActionMenu
+                label="Export"
+                actions={[{ label: 'Scenario: to open again', run: saveScenario }, ...exports]}
+              />
+            </>
+          )}
           <button type="button" className="quiet" onClick={() => setDialog('about')}>
             About
           </button>
         </div>
       </header>
-      <main className="workspace">{children}</main>
+      <main className={exports ? 'workspace' : 'learn'}>{children}</main>
       <Suspense>{Dialog && <Dialog onClose={() => setDialog(undefined)} />}</Suspense>
     </>
   );

@@ -6,8 +6,7 @@ import { shareLink } from '../state/session';
 /** Mail and chat programs begin to cut links at about this length. */
 const LONG_LINK = 8000;
 
-export default function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const [link] = useState(() => attempt(shareLink));
+export function LinkToCopy({ link }: { link: string }): ReactNode {
   const [outcome, setOutcome] = useState('');
   const copy = async (text: string): Promise<void> => {
     try {
@@ -18,6 +17,26 @@ export default function ShareDialog({ onClose }: { onClose: () => void }): React
     }
   };
   return (
+    <>
+      <input readOnly aria-label="Link" value={link} onFocus={({ target }) => target.select()} />
+      {link.length > LONG_LINK && (
+        <p className="alert warning">
+          This link is long, and some programs may cut it short. A scenario file is safer.
+        </p>
+      )}
+      <div className="spread">
+        <span role="status">{outcome}</span>
+        <button type="button" className="primary" autoFocus onClick={() => copy(link)}>
+          Copy link
+        </button>
+      </div>
+    </>
+  );
+}
+
+export default function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const [link] = useState(() => attempt(shareLink));
+  return (
     <Sheet title="Share" onClose={onClose}>
       {link instanceof InputError ? (
         <p className="alert error">{link.message}</p>
@@ -26,18 +45,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }): React
           <p className="dim">
             The link itself holds the whole scenario and the chosen plan. Nothing is uploaded.
           </p>
-          <input readOnly aria-label="Link" value={link} onFocus={({ target }) => target.select()} />
-          {link.length > LONG_LINK && (
-            <p className="alert warning">
-              This link is long, and some programs may cut it short. A scenario file is safer.
-            </p>
-          )}
-          <div className="spread">
-            <span role="status">{outcome}</span>
-            <button type="button" className="primary" autoFocus onClick={() => copy(link)}>
-              Copy link
-            </button>
-          </div>
+          <LinkToCopy link={link} />
         </>
       )}
     </Sheet>

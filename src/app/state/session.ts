@@ -9,7 +9,9 @@ import {
   WORKSPACES,
 } from '../../scenario/share';
 import { messageOf } from '../jobs/lane';
+import { addressPart, linkTo, setAddress } from './address';
 import { notify } from './notices';
+import { pageInAddress, showPage } from './page';
 import { claimSlot, listSaved, loadSlot, saveSlot } from './storage';
 import { open, useWork } from './work';
 
@@ -70,6 +72,8 @@ function autosave(): void {
       });
       setAddress('w', state.workspace === 'flyover' ? undefined : state.workspace);
     }
+    // Work that changes is brought out from under the lesson.
+    showPage(undefined);
     if (opening) return;
     if (!pending) setTimeout(flush, SAVE_DELAY_MS);
     pending = state;
@@ -78,22 +82,11 @@ function autosave(): void {
   document.addEventListener('visibilitychange', flush);
 }
 
-export function addressPart(key: string): string | null {
-  return new URLSearchParams(location.hash.slice(1)).get(key);
-}
-
-export function setAddress(key: string, value: string | undefined): void {
-  const parts = new URLSearchParams(location.hash.slice(1));
-  if (value === undefined) parts.delete(key);
-  else parts.set(key, value);
-  history.replaceState(null, '', parts.size > 0 ? `#${parts}` : location.pathname + location.search);
-}
-
 const linkText = (): string | null => addressPart('s');
 
 /** @throws InputError if the work is too large for a link. */
 export function shareLink(): string {
-  return `${location.origin}${location.pathname}#s=${packLink(useWork.getState())}`;
+  return linkTo(`s=${packLink(useWork.getState())}`);
 }
 
 let opening = false;
@@ -125,7 +118,7 @@ const left = new Map<Workspace, { work: Work; slot?: Promise<string | undefined>
 
 /** Each workspace keeps work of its own: what it last held, or last saved, or else its example. */
 export async function switchWorkspace(workspace: Workspace): Promise<void> {
-  if (workspace === useWork.getState().workspace) return;
+  if (workspace === useWork.getState().workspace) return showPage(undefined);
   const kept = left.get(workspace);
   try {
     const slot = kept
@@ -168,7 +161,9 @@ async function openLastWork(): Promise<void> {
 
 async function followAddress(): Promise<void> {
   const workspace = WORKSPACES.find((each) => each === addressPart('w'));
-  if (!openLink() && workspace) await switchWorkspace(workspace);
+  if (openLink()) return;
+  if (workspace) await switchWorkspace(workspace);
+  else showPage(pageInAddress());
 }
 
 export async function startSession(): Promise<void> {

@@ -3,8 +3,8 @@ import { KM } from '../../astro/units';
 import { unbeaten } from '../choices';
 import type { Encounter } from '../encounter';
 import { MISS_TOLERANCE } from '../families';
-import { sample, type Stretch } from '../stretch';
-import { cheapestOf, type Itinerary, type Stops, withSlack } from './itinerary';
+import { cheapestOf, sample, type Stretch } from '../stretch';
+import { type Itinerary, type Stops, withSlack } from './itinerary';
 
 /** Across half the swath, at least this many aims are told apart, and at most ten times as many. */
 const AIMS = 4;

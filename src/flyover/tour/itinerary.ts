@@ -136,12 +136,3 @@ export class Stops {
     };
   }
 }
-
-export function cheapestOf(families: readonly Family[]): Encounter | undefined {
-  return families
-    .flat()
-    .reduce<Encounter | undefined>(
-      (best, { low }) => (!best || deltaVOf(low) < deltaVOf(best) ? low : best),
-      undefined,
-    );
-}

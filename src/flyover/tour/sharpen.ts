@@ -2,8 +2,8 @@ import { clamp } from '../../astro/maths';
 import type { Encounter } from '../encounter';
 import { MISS_TOLERANCE } from '../families';
 import type { Family } from '../join';
-import { deltaVOf, encounterWhere } from '../stretch';
-import { cheapestOf, type Itinerary, stagesOf, type Stops } from './itinerary';
+import { cheapestOf, deltaVOf, encounterWhere } from '../stretch';
+import { type Itinerary, stagesOf, type Stops } from './itinerary';
 
 /** In seconds: how far a pass can move as the aims before it change. */
 const PASS_DRIFT = 1200;

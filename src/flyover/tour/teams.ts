@@ -1,5 +1,6 @@
 import type { Instant } from '../../astro/time';
-import { cheapestOf, type Itinerary, type Stops } from './itinerary';
+import { cheapestOf } from '../stretch';
+import type { Itinerary, Stops } from './itinerary';
 
 /** An itinerary for each satellite that takes part. */
 export interface Team {

@@ -1,0 +1,236 @@
+import type { Instant } from '../astro/time';
+import { DAY } from '../astro/units';
+import type { Encounter } from '../flyover/encounter';
+import { createModel } from '../flyover/models';
+import { type Motion, sampleMotion } from '../flyover/motion';
+import type { Problem } from '../flyover/problem';
+import { Prospect } from '../flyover/prospect';
+import { approachTracks } from '../flyover/story';
+import { cheapestOf, deltaVOf } from '../flyover/stretch';
+import type { Track } from '../flyover/track';
+import { type Leg, Voyage } from '../flyover/voyage';
+import { CUBESAT, PRESET_EPOCH } from '../scenario/presets';
+import { toProblem, toTarget } from '../scenario/to-problem';
+import { EMERGENCIES, type Emergency } from './emergencies';
+import { CREW, DEADLINE, pointsFor, SKIP, TANK, TURNS } from './rules';
+
+/** A manoeuvre as the player weighs it. */
+export interface Move {
+  readonly satellite: number;
+  readonly signedDeltaV: number;
+  /** From the alarm to the flyover. */
+  readonly delay: number;
+  readonly points: number;
+}
+
+export interface Turn {
+  readonly emergency: Emergency;
+  readonly start: Instant;
+  /** The ΔV that each satellite has left. */
+  readonly fuel: readonly number[];
+  readonly moves: readonly (Move & { readonly leg: Leg; readonly approach: Track })[];
+  /** The fleet, left alone until the deadline. */
+  readonly motion: Motion;
+}
+
+/** For each turn so far, a position in its moves, or `SKIP`. */
+export type Picks = readonly number[];
+
+export interface Play {
+  readonly picks: Picks;
+  readonly moves: readonly (Move | undefined)[];
+  readonly score: number;
+}
+
+export interface Review {
+  readonly emergencies: readonly Emergency[];
+  readonly yours: Play;
+  readonly best: Play;
+}
+
+/** Lehmer's generator, whose products stay exact in doubles on every machine. */
+function randomFrom(seed: number): (low: number, high: number) => number {
+  const modulus = 2 ** 31 - 1;
+  let state = 1 + seed;
+  const next = (): number => (state = (state * 48_271) % modulus) / modulus;
+  // Neighbouring seeds start alike.
+  for (let count = 0; count < 4; count++) next();
+  return (low, high) => low + (high - low) * next();
+}
+
+interface Offer extends Move {
+  readonly prospect: Prospect;
+  readonly encounter: Encounter;
+}
+
+/** One satellite at the start of one turn. What follows from it is worked out once, since many games pass through it. */
+class Position {
+  private offered: Offer[] | undefined;
+  private readonly following = new Map<Offer | undefined, Position>();
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly satellite: number,
+    readonly voyage: Voyage,
+    readonly fuel = TANK,
+    private readonly turn = 0,
+  ) {}
+
+  /** Its soonest way to the emergency and, if that is another, its cheapest. */
+  get offers(): Offer[] {
+    if (this.offered) return this.offered;
+    const { targets, search } = this.problem;
+    const prospect = new Prospect(this.voyage.model, targets[this.turn], { ...search, maxDeltaV: this.fuel });
+    const families = prospect.families();
+    const [soonest] = families
+      .flatMap((family) => cheapestOf([family]) ?? [])
+      .sort((a, b) => a.time - b.time);
+    const cheapest = cheapestOf(families);
+    // A saving of under a metre a second is not worth a button.
+    const encounters = !cheapest
+      ? []
+      : deltaVOf(soonest) - deltaVOf(cheapest) < 1
+        ? [soonest]
+        : [soonest, cheapest];
+    return (this.offered = encounters.map((encounter) => ({
+      ...{ prospect, encounter, satellite: this.satellite },
+      signedDeltaV: encounter.course.signedDeltaV + 0,
+      delay: encounter.time,
+      points: pointsFor(encounter.time),
+    })));
+  }
+
+  after(taken: Offer | undefined): Position {
+    const own = taken?.satellite === this.satellite ? taken : undefined;
+    const known = this.following.get(own);
+    if (known) return known;
+    const flown = own ? this.voyage.fly(own.encounter.course, own.delay) : this.voyage;
+    const fuel = Math.max(0, this.fuel - Math.abs(own?.signedDeltaV ?? 0));
+    const next = new Position(
+      this.problem,
+      this.satellite,
+      flown.waitUntil(this.voyage.now + DEADLINE),
+      fuel,
+      this.turn + 1,
+    );
+    this.following.set(own, next);
+    return next;
+  }
+}
+
+type Fleet = readonly Position[];
+
+const offersOf = (fleet: Fleet): Offer[] => fleet.flatMap(({ offers }) => offers);
+const moveOf = ({ satellite, signedDeltaV, delay, points }: Offer): Move => ({
+  satellite,
+  signedDeltaV,
+  delay,
+  points,
+});
+
+/** A fleet and its emergencies, all from one number. */
+export class Round {
+  private readonly problem: Problem;
+  private readonly emergencies: Emergency[] = [];
+  private readonly launched: Fleet;
+
+  constructor(readonly seed: number) {
+    const random = randomFrom(seed);
+    const satellites = CREW.map((name, k) => ({
+      name,
+      // Ten times a CubeSat's thrust, so that burns take hours and not days.
+      spacecraft: { ...CUBESAT, thrustN: 10 * CUBESAT.thrustN },
+      orbit: {
+        ...{ kind: 'circular' as const, epoch: PRESET_EPOCH },
+        meanRadiusKm: random(6950, 7100),
+        inclinationDeg: [55, 70, 98][k],
+        raanDeg: random(0, 360),
+        argumentOfLatitudeDeg: random(0, 360),
+      },
+    }));
+    const base = toProblem({
+      version: 1,
+      satellites,
+      targets: [],
+      search: { days: DEADLINE / DAY, swathKm: 80, maxDeltaVMps: TANK },
+    });
+    const launch = (problem: Problem): Fleet =>
+      problem.satellites.map(
+        (satellite, k) => new Position(problem, k, new Voyage(satellite, createModel(problem, satellite))),
+      );
+    const problemWith = (emergencies: Emergency[]): Problem => ({
+      ...base,
+      targets: emergencies.map(toTarget),
+    });
+
+    // A place is kept if it is a new kind of trouble, and gives an idle fleet a real choice: its soonest move costs fuel.
+    const deck = EMERGENCIES.map((emergency) => ({ emergency, order: random(0, 1) })).sort(
+      (a, b) => a.order - b.order,
+    );
+    while (this.emergencies.length < TURNS) {
+      const fresh = deck
+        .map(({ emergency }) => emergency)
+        .filter(({ hazard }) => this.emergencies.every((old) => old.hazard !== hazard));
+      const poses = (emergency: Emergency): boolean => {
+        const idle = this.emergencies.reduce(
+          (fleet) => fleet.map((each) => each.after(undefined)),
+          launch(problemWith([...this.emergencies, emergency])),
+        );
+        const offers = offersOf(idle).sort((a, b) => a.delay - b.delay);
+        return offers.length >= 3 && Math.abs(offers[0].signedDeltaV) > TANK / 3;
+      };
+      this.emergencies.push(fresh.find(poses) ?? fresh[0]);
+    }
+    this.problem = problemWith(this.emergencies);
+    this.launched = launch(this.problem);
+  }
+
+  private replay(picks: Picks): { fleet: Fleet; play: Play } {
+    let fleet = this.launched;
+    const moves = picks.map((pick) => {
+      const taken: Offer | undefined = offersOf(fleet)[pick];
+      fleet = fleet.map((position) => position.after(taken));
+      return taken && moveOf(taken);
+    });
+    return {
+      fleet,
+      play: { picks, moves, score: moves.reduce((sum, move) => sum + (move?.points ?? 0), 0) },
+    };
+  }
+
+  /** Precondition: there are fewer picks than turns. */
+  turnAfter(picks: Picks): Turn {
+    const { fleet } = this.replay(picks);
+    const voyages = fleet.map(({ voyage }) => voyage);
+    const start = voyages[0].now;
+    const moves = offersOf(fleet).map((offer) => {
+      const leg = voyages[offer.satellite].legTo(this.problem, offer.prospect, offer.encounter);
+      return { ...moveOf(offer), leg, approach: approachTracks(leg.problem, [leg.plan])[0] };
+    });
+    return {
+      emergency: this.emergencies[picks.length],
+      start,
+      fuel: fleet.map(({ fuel }) => fuel),
+      moves,
+      motion: sampleMotion(voyages, start, start + DEADLINE),
+    };
+  }
+
+  /** The player's game beside the best of every game that could have been played. Turns not reached count as skipped. */
+  review(picks: Picks): Review {
+    const bestFrom = (fleet: Fleet, turn: number): { score: number; picks: Picks } => {
+      if (turn === TURNS) return { score: 0, picks: [] };
+      return [...offersOf(fleet).entries(), [SKIP, undefined] as const]
+        .map(([pick, taken]) => {
+          const rest = bestFrom(turn + 1 < TURNS ? fleet.map((each) => each.after(taken)) : [], turn + 1);
+          return { score: (taken?.points ?? 0) + rest.score, picks: [pick, ...rest.picks] };
+        })
+        .reduce((best, each) => (each.score > best.score ? each : best));
+    };
+    return {
+      emergencies: this.emergencies,
+      yours: this.replay(this.emergencies.map((_, k) => picks[k] ?? SKIP)).play,
+      best: this.replay(bestFrom(this.launched, 0).picks).play,
+    };
+  }
+}

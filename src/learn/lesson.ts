@@ -1,0 +1,51 @@
+import { DAY, HOUR } from '../astro/units';
+import { createModel } from '../flyover/models';
+import { type Motion, sampleMotion } from '../flyover/motion';
+import { findEncounters } from '../flyover/passes';
+import { type Plan, toPlan } from '../flyover/plan';
+import type { Problem } from '../flyover/problem';
+import { prospectOf } from '../flyover/story';
+import { revolutionOf } from '../flyover/surface';
+import { Voyage } from '../flyover/voyage';
+import { Windows } from '../flyover/windows';
+import { phaseOf } from '../manoeuvre/model';
+
+/** The lesson's questions, put to the same models and search as any plan. */
+
+/** A problem's satellites, left alone for as long as its search lasts. */
+export interface Drifting {
+  readonly motion: Motion;
+  readonly revolutions: readonly number[];
+  /** Of each plane among the stars, eastward. */
+  readonly nodeRates: readonly number[];
+}
+
+export function leftAlone(problem: Problem): Drifting {
+  const { satellites, start, search } = problem;
+  const voyages = satellites.map((satellite) => new Voyage(satellite, createModel(problem, satellite)));
+  return {
+    motion: sampleMotion(voyages, start, start + search.duration),
+    revolutions: voyages.map(({ model }) => revolutionOf(model.course(0))),
+    nodeRates: voyages.map(({ model }) => phaseOf(model).nodeLongitudeRate + model.earth.rotationRate),
+  };
+}
+
+/**
+ * The nearest natural pass of the search's last day, as a manoeuvre moves it, whether or not it ends in the swath.
+ * Precondition: the manoeuvre fits the time, and moves the pass by less than half a revolution.
+ */
+export function movedPass(problem: Problem, signedDeltaV: number): Plan {
+  const prospect = prospectOf(problem, 0, 0);
+  const { model, target, latest } = prospect;
+  const windows = new Windows(model, target, model.earth.radius / 2);
+  const [natural] = findEncounters(model.course(0), windows, latest - DAY, latest).sort(
+    (a, b) => Math.abs(a.signedMiss) - Math.abs(b.signedMiss),
+  );
+  const [moved] = findEncounters(
+    model.course(signedDeltaV),
+    windows,
+    natural.time - HOUR,
+    natural.time + HOUR,
+  ).sort((a, b) => Math.abs(a.time - natural.time) - Math.abs(b.time - natural.time));
+  return toPlan(prospect, 0, 0, moved);
+}
