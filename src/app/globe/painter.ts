@@ -134,8 +134,9 @@ export function createPainter(widget: CesiumWidget): (scene: Scene) => void {
       });
     },
   );
+  const fontSize = Math.round(parseFloat(getComputedStyle(document.documentElement).fontSize));
   const style = {
-    font: '500 13px "Inter Variable", sans-serif',
+    font: `600 ${fontSize}px "Inter Variable", sans-serif`,
     style: LabelStyle.FILL_AND_OUTLINE,
     outlineColor: INK,
     outlineWidth: 4,
@@ -150,13 +151,13 @@ export function createPainter(widget: CesiumWidget): (scene: Scene) => void {
       }),
     (drawn, mark: Mark) => {
       const text = mark.label && mark.label.length > 40 ? `${mark.label.slice(0, 39)}…` : mark.label;
-      const pixelOffset = new Cartesian2(0, (mark.labelBelow ? 1 : -1) * (mark.size / 2 + 13));
+      const pixelOffset = new Cartesian2(0, (mark.labelBelow ? 1 : -1) * (mark.size / 2 + fontSize));
       // Drawn a little nearer the eye, or the curve of the Earth would cut off its ends.
       Object.assign(drawn, {
         position: placeOf(mark),
         text,
         pixelOffset,
-        fillColor: colourOf(mark.colour),
+        fillColor: Color.lerp(colourOf(mark.colour), Color.WHITE, 0.55, new Color()),
         eyeOffset: new Cartesian3(0, 0, -4e4),
       });
     },

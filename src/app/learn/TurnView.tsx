@@ -140,14 +140,15 @@ export function TurnView({ asked, score, forced, corner, onDone }: Props): React
           `${CREW[move.satellite]} ${DOING[activity]}${arrived ? `, after ${delayText(move)}. ${move.points} points!` : '…'}`}
         {pick === SKIP && 'No satellite goes, to save fuel for later.'}
       </p>
-      <div className="page-actions">
-        {pick === undefined ? (
+      {pick === undefined ? (
+        <p>
           <button type="button" onClick={() => onDone(SKIP, 0)}>
             Skip this one
           </button>
-        ) : (
+        </p>
+      ) : (
+        <div className="page-actions">
           <button
-            key="next"
             type="button"
             className={arrived || !move ? 'primary' : undefined}
             autoFocus
@@ -155,8 +156,8 @@ export function TurnView({ asked, score, forced, corner, onDone }: Props): React
           >
             {count < TURNS ? 'Next emergency' : 'See the score'}
           </button>
-        )}
-      </div>
+        </div>
+      )}
     </>
   );
 }

@@ -224,7 +224,7 @@ const TILTED = lessonScenario(
   TILTS.map((inclinationDeg) => lessonSatellite({ inclinationDeg, raanDeg: 300 })),
 );
 const DRIFT_LEGEND: LegendItem[] = [
-  { label: 'The orbit today', colour: INK.text, shape: 'dashed' },
+  { label: 'The orbit today, among the stars', colour: INK.text, shape: 'dashed' },
   { label: `Every second day, to day ${DRIFT_DAYS}`, colour: BLUE, shape: 'line' },
 ];
 

@@ -107,7 +107,7 @@ export function WaitingView({ value: limit }: ViewProps): ReactNode {
       y: { label: 'ΔV, m/s', domain: [0, search.maxDeltaV] },
       marks: [
         Plot.ruleY([limit], { stroke: INK.chosen, strokeDasharray: '5 4' }),
-        Plot.dot(answer?.plans, {
+        Plot.dot(answer?.plans ?? [], {
           ...xy,
           fill: colourOf,
           r: 4.5,

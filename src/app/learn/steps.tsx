@@ -84,7 +84,7 @@ export const STEPS: readonly Step[] = [
     id: 'phases',
     title: 'Thrust, coast, thrust',
     words:
-      'In four days, Scout will just miss Lisbon. Its thruster pushes about as hard as a grain of rice weighs, but that is enough. It changes height, coasts while it gains or loses time, and then goes back. The total push is called ΔV (“delta-vee”), and it costs fuel.',
+      'In four days, Scout will miss Lisbon. Its thruster pushes about as hard as a grain of rice weighs, but that is enough. It changes height, coasts while it gains or loses time, and then goes back. The total push is called ΔV (“delta-vee”), and it costs fuel.',
     task: 'Left is lower, right is higher. Put the green strip over Lisbon.',
     slider: { label: 'Push, ΔV', unit: 'm/s', range: [-25, 25, 0.5], initial: 10 },
     equations: [

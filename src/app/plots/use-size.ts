@@ -22,7 +22,8 @@ export function useSize(): [RefObject<HTMLDivElement | null>, Size] {
 export function freshContext(
   canvas: HTMLCanvasElement,
   { width, height }: Size,
-  ratio = devicePixelRatio,
+  // A kiosk magnifies its plots.
+  ratio = devicePixelRatio * Math.max(1, canvas.getBoundingClientRect().width / width),
 ): CanvasRenderingContext2D {
   [canvas.width, canvas.height] = [width * ratio, height * ratio];
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;

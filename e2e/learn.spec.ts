@@ -1,0 +1,139 @@
+import { expect, findColour, test } from './support/app';
+
+const readingOf = (page) => page.getByRole('status', { name: 'What happens' });
+
+test('each step of the lesson has a link, answers its slider, and has a table', async ({ page, user }) => {
+  for (const [step, value, says] of [
+    ['track', '6', /turned 90°.*25° further west/],
+    ['speed', '600', /km ahead of its rival/],
+    ['drift', '98', /0\.9° east every day. That keeps step with the Sun/],
+    ['phases', '-15', /Lisbon is in the picture/],
+    ['waiting', '30', /uses 14\.9\sm\/s. Allowing more gets it there no sooner/],
+    ['map', '5.1', /above the middle/],
+  ]) {
+    await page.goto(`./#w=learn&step=${step}`);
+    await expect(page.getByRole('figure').getByRole('img')).toBeVisible();
+    await expect(readingOf(page)).not.toHaveText(says);
+    await page.getByRole('slider').fill(value);
+    await expect(readingOf(page)).toHaveText(says);
+    await page.getByText('The equations').click();
+    await expect(page.getByRole('term').first()).toContainText(/[=≈]/);
+    await user.button('Show as a table').click();
+    await expect(page.getByRole('dialog').locator('tbody tr').nth(2)).toBeVisible();
+    await user.button('Close').click();
+    await user.button('Link').click();
+    await expect(user.field('Link')).toHaveValue(page.url());
+    await user.button('Close').click();
+  }
+});
+
+test('a step opens in the planner, and the work that was there is kept', async ({ page, user }) => {
+  await user.open();
+  await user.field('Latitude').fill('12');
+  await page.getByRole('link', { name: 'Learn' }).click();
+  await page.getByRole('link', { name: 'Flyover' }).click();
+  await expect(user.field('Latitude')).toHaveValue('12');
+  await page.getByRole('link', { name: 'Learn' }).click();
+  await user.button(/^5:/).click();
+  await expect(readingOf(page)).toContainText(/6\sd 17\sh|6\sd 18\sh/);
+  await user.button('Open in the planner').click();
+  await expect(user.answer).toContainText(/Over Lisbon in 6\sd 1[78]\sh/);
+  expect(page.url()).not.toContain('learn');
+  await user.button('Undo').click();
+  await expect(user.field('Latitude')).toHaveValue('12');
+});
+
+test.describe('by touch, on a tablet', () => {
+  test.use({
+    hasTouch: true,
+    viewport: { width: 1024, height: 768 },
+    contextOptions: { reducedMotion: 'reduce' },
+  });
+
+  test('a round is played, shared, and shown beside the best', async ({ page, user }) => {
+    await page.goto('./#w=learn&step=challenge&round=1');
+    await user.button('Start round 1').tap();
+    await expect(page.getByRole('heading', { name: /Tasmania/ })).toBeVisible();
+    for (let turn = 0; turn < 5; turn++) {
+      await user
+        .button(/points/)
+        .last()
+        .tap();
+      // With reduced motion there is no flight to wait for.
+      await expect(page.getByRole('status', { name: 'Flight' })).toContainText('has the picture', {
+        timeout: 5000,
+      });
+      await user.button(/Next emergency|See the score/).tap();
+    }
+    await expect(page.getByText(/You scored \d+\. The best possible was 381/)).toBeVisible();
+    await user.button('Share').tap();
+    await expect(user.field('Link')).toHaveValue(/#w=learn&step=challenge&round=1$/);
+    await user.button('Close').tap();
+    await user.button('Watch the best').tap();
+    for (let turn = 0; turn < 4; turn++) await user.button('Next emergency').tap();
+    await expect(page.getByText('381 points', { exact: true })).toBeVisible();
+    await user.button('See the score').tap();
+    await user.button('New round').tap();
+    await expect(page).not.toHaveURL(/round=1$/);
+  });
+});
+
+test('a round ends after three minutes, and a bad round number is explained', async ({ page, user }) => {
+  await page.clock.install();
+  await page.goto('./#w=learn&step=challenge&round=<b>');
+  await expect(user.notices).toContainText('must be a whole number');
+  await user.button('Start').click();
+  await expect(page.getByRole('timer')).toContainText(/3:00|2:5/);
+  await page.clock.fastForward(181_000);
+  await expect(page.getByRole('heading', { name: 'Time is up!' })).toBeVisible();
+});
+
+test.describe('a kiosk', () => {
+  test('tours when idle, resets, offers no way out, and leaves saved work alone', async ({ page, user }) => {
+    await page.addInitScript(() => {
+      for (const name of ['indexedDB', 'sessionStorage'])
+        Object.defineProperty(window, name, { get: () => console.error(`The kiosk asked for ${name}`) });
+    });
+    await page.clock.install();
+    await page.goto('./?kiosk&idle=30#w=deploy');
+    const heading = page.getByRole('heading', { level: 2 });
+    await expect(heading).toHaveText('Why the track moves west');
+    await expect(page.getByRole('slider')).not.toHaveValue('2');
+    await page.clock.fastForward(17_000);
+    await expect(heading).toHaveText('Why lower is faster');
+    await expect(page.getByRole('link').or(user.button(/Save|Open|Link|Share|NASA/))).toHaveCount(0);
+    await user.drop('fleet.tle', 'anything');
+
+    await user.button('Touch to play').click();
+    await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+    await user.button('Start').click();
+    await user.button('Skip this one').click();
+    await user.button('Start again').click();
+    await user.button('Touch to play').click();
+    await user.button('Start').click();
+    await expect(page.getByText('1 of 5')).toBeVisible();
+    await page.clock.fastForward(31_000);
+    await expect(heading).toHaveText('Why the track moves west');
+    await expect(user.button('Touch to play')).toBeVisible();
+  });
+
+  test.describe('with WebGL', () => {
+    test.use({ webgl: true });
+
+    test('recovers from a lost context in the middle of a round', async ({ page, user }) => {
+      await page.goto('./?kiosk&idle=600');
+      await user.button('Touch to play').click();
+      await user.button('Start').click();
+      await user.button('Skip this one').click();
+      await user.globeDrawn();
+      const lost = await user.globe.elementHandle();
+      await lost.evaluate((canvas) =>
+        canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext(),
+      );
+      await lost.waitForElementState('hidden');
+      await user.globeDrawn();
+      expect((await findColour(user.globe, '#ff8fc7')).count).toBeGreaterThan(100);
+      await expect(page.getByText('2 of 5')).toBeVisible();
+    });
+  });
+});
