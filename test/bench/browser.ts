@@ -34,13 +34,17 @@ async function timeEdits([label, values, watched]) {
   return { times: times.slice(5), perSecond: answers / 2 };
 }
 
-/** Runs some measurements on the built app, with the globe off. */
-export async function inBrowser(measure) {
+/** Runs some measurements on the built app, by default with the globe off. */
+export async function inBrowser(measure, { webgl, ...options } = {}) {
   const server = await startServer();
   const instance = await chromium.launch(await launchOptions());
   try {
-    const page = await instance.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
-    await page.addInitScript(withoutWebGl);
+    const page = await instance.newPage({
+      viewport: { width: 1280, height: 720 },
+      serviceWorkers: 'block',
+      ...options,
+    });
+    if (!webgl) await page.addInitScript(withoutWebGl);
     await measure(page, server.address);
   } finally {
     await instance.close();

@@ -1,13 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { browser } from './browser';
+import { kiosk } from './kiosk';
 import { missions } from './missions';
 import { sizes } from './sizes';
 import { tours } from './tours';
 import { catalogue } from './catalogue';
 import { models, scaling, search } from './search';
 
-const SECTIONS = { search, scaling, models, catalogue, missions, tours, sizes, browser };
+const SECTIONS = { search, scaling, models, catalogue, missions, tours, sizes, browser, kiosk };
 
 const names = process.argv.slice(2);
 const unknown = names.find((name) => !(name in SECTIONS));
