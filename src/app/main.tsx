@@ -9,8 +9,12 @@ import { startSession } from './state/session';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/layout.css';
-import './styles/views.css';
+import './styles/results.css';
+import './styles/globe.css';
+import './styles/plots.css';
+import './styles/inputs.css';
 import './styles/learn.css';
+import './styles/challenge.css';
 import './styles/print.css';
 
 const Kiosk = lazy(() => import('./learn/Kiosk'));

@@ -1,7 +1,6 @@
 /** EGM96 (NASA and NIMA, public domain): the constants its coefficients refer to. */
 export const EGM96_MU = 3.986004415e14;
 export const EGM96_RADIUS = 6_378_136.3;
-export const EGM96_DEGREE = 20;
 
 /** Fully normalised C and S in millionths, for orders 0 to n of each degree n from 2. */
 // prettier-ignore

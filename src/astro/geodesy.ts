@@ -12,7 +12,7 @@ export interface Place {
 const MEAN_RADIUS = 6_371_000;
 
 /** The unit vector straight up from a place, Earth-fixed. */
-export function zenith({ latitude, longitude }: Place): Vector {
+function zenith({ latitude, longitude }: Place): Vector {
   const cos = Math.cos(latitude);
   return [cos * Math.cos(longitude), cos * Math.sin(longitude), Math.sin(latitude)];
 }

@@ -10,7 +10,7 @@ import { assign } from './assignment';
 import type { Campaign, Preference } from './campaign';
 import type { Fleet, Member } from './fleet';
 
-export const PASSES = ['ascending', 'descending'] as const;
+const PASSES = ['ascending', 'descending'] as const;
 
 /** One way for one satellite to reach the region. */
 export interface Candidate {

@@ -44,7 +44,7 @@ const TRACK_STEP = 30;
 const TRACK_BEFORE = 5400;
 const TRACK_AFTER = 300;
 
-export function groundUnder(flight: Flight): GroundPoint {
+function groundUnder(flight: Flight): GroundPoint {
   return new GroundPoint().setUnderState(WGS84, temeToEarthFixed(flight.teme, flight.origin + flight.time));
 }
 

@@ -26,7 +26,7 @@ export function missionOf({ mission, targets }: Scenario): ScenarioEvent[] {
 }
 
 /** @throws InputError */
-export function positionOf(
+function positionOf(
   list: readonly { name: string }[],
   reference: string | number,
   noun: string,

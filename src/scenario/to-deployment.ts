@@ -7,7 +7,7 @@ import { toProblem } from './to-problem';
 export const YEAR = 365.25 * DAY;
 
 /** The launcher, the mission's life and the phasing question of McGrath (2018), chapters 3 and 6. */
-export const DEPLOY_DEFAULTS = {
+const DEPLOY_DEFAULTS = {
   lifetimeYears: 8,
   satellitesPerPlane: 6,
   launch: {

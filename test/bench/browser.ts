@@ -52,7 +52,7 @@ export async function inBrowser(measure, { webgl, ...options } = {}) {
   }
 }
 
-export async function reportEdits(page, what, ...edits) {
+async function reportEdits(page, what, ...edits) {
   const { times, perSecond } = await page.evaluate(timeEdits, edits);
   const { median, p95 } = spread(times);
   report(

@@ -30,7 +30,7 @@ async function stepAll(orbits, start) {
   return time;
 }
 
-export function catalogueProblem() {
+function catalogueProblem() {
   const { records } = readOrbits(referenceText('orbits/celestrak-active-2026-08-22.tle'));
   const satellites = records.map(({ name, orbit }) => ({ name, orbit }));
   return {

@@ -15,12 +15,13 @@ import { PlotTabs } from '../plots/PlotTabs';
 import { Frame } from '../shell/Frame';
 import { download } from '../state/download';
 import { select, useWork } from '../state/work';
-import { Gantt, Options, Sections, Spending, Utility } from './charts';
 import { coverageMaps, type Measure, type Side } from './coverage-maps';
 import { CoverageMaps, CoverageTable } from './CoverageView';
 import { FleetGlobe } from './FleetGlobe';
 import { ChoiceGroups, FleetGroup } from './FleetInputs';
 import { coverageJob, missionJob, movesOf } from './jobs';
+import { Gantt, Sections, Spending } from './mission-charts';
+import { Options, Utility } from './option-charts';
 import { MissionGroup } from './MissionInputs';
 import { Preferences, Slots, Steering, Summary, Warnings } from './Results';
 

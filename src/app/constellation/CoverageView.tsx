@@ -7,7 +7,7 @@ import { Figure, type Sheeted, SheetedTable } from '../plots/Figure';
 import { coverageMaps, type Measure, MEASURES } from './coverage-maps';
 import type { Flown } from './jobs';
 
-export function coverageTable(gains: readonly Gain[], { campaign }: Flown): Sheeted {
+function coverageTable(gains: readonly Gain[], { campaign }: Flown): Sheeted {
   return {
     headings: [
       'Region',

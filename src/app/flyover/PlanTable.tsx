@@ -25,7 +25,7 @@ function numeric(
 
 const EDGE_NOTE = "Within its error estimate of the swath's edge";
 
-export function planColumns({ start, satellites, targets }: Problem): Column<Plan>[] {
+function planColumns({ start, satellites, targets }: Problem): Column<Plan>[] {
   return [
     ...(satellites.length > 1
       ? [{ heading: 'Satellite', value: (plan: Plan) => satellites[plan.satellite].name }]

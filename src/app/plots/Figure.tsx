@@ -16,7 +16,7 @@ export interface Sheeted {
   readonly rows: readonly (readonly (string | number)[])[];
 }
 
-export async function downloadTable(title: string, { headings, rows }: Sheeted): Promise<void> {
+async function downloadTable(title: string, { headings, rows }: Sheeted): Promise<void> {
   const { writeCsv } = await import('../../formats/out/csv');
   download(
     fileName(title, 'csv'),

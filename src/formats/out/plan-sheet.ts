@@ -27,7 +27,7 @@ export interface Section {
   readonly facts: readonly Fact[];
 }
 
-export const MODEL_TEXT: Readonly<Record<ModelName, string>> = {
+const MODEL_TEXT: Readonly<Record<ModelName, string>> = {
   precise: 'Precise: WGS-84, gravity to 18×18, eccentricity and drag',
   classic: 'Classic: McGrath (2018), a spherical Earth with J₂',
   'classic-osculating': 'Classic, over the osculating radius',

@@ -7,7 +7,7 @@ const { mu, radius: earthRadius, j2 } = WGS84;
 const J4 = -3 * egm96(4, 0)[0];
 
 /** A secular rate of the form n·(base + first·x + second·x²), where x is (Rₑ/a)². */
-export class Rate {
+class Rate {
   constructor(
     private readonly base: number,
     private readonly first: number,
