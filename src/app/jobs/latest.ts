@@ -1,12 +1,12 @@
-/** A task younger than this is left to finish, which keeps answers flowing during a drag and spares its worker. */
-const PATIENCE_MS = 400;
-
 type Task = (signal: AbortSignal) => Promise<void>;
 
 /** Runs one task at a time, and only ever the newest that is waiting, so an old result cannot follow a newer one. */
 export class Latest {
   private running: { readonly controller: AbortController; overdue: boolean } | undefined;
   private waiting: Task | undefined;
+
+  /** @param patienceMs A task younger than this is left to finish, which keeps answers flowing during a drag and spares its worker. */
+  constructor(private readonly patienceMs = 400) {}
 
   /** @param task Must deal with its own failures, and publish nothing once its signal is aborted. */
   request(task: Task): void {
@@ -27,7 +27,7 @@ export class Latest {
       const timer = setTimeout(() => {
         running.overdue = true;
         if (this.waiting) running.controller.abort();
-      }, PATIENCE_MS);
+      }, this.patienceMs);
       await task(running.controller.signal);
       clearTimeout(timer);
     }

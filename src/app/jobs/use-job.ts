@@ -15,10 +15,12 @@ interface Status {
 /** Work that a view needs done in the background, with a worker of its own. */
 export class Job<Input, Output> {
   readonly lane = new Lane();
-  readonly latest = new Latest();
   readonly useStatus = create<Status>(() => ({ state: 'idle', retries: 0 }));
 
-  constructor(readonly compute: (solver: Solver, input: Input, onProgress: Progress) => Promise<Output>) {}
+  constructor(
+    readonly compute: (solver: Solver, input: Input, onProgress: Progress) => Promise<Output>,
+    readonly latest = new Latest(),
+  ) {}
 
   cancel(): void {
     this.latest.cancel();

@@ -2,6 +2,7 @@ import type { Problem } from '../../flyover/problem';
 import type { Route, Tour } from '../../flyover/tour/tour';
 import type { Scenario } from '../../scenario/schema';
 import type { Selection } from '../../scenario/share';
+import { Latest } from '../jobs/latest';
 import { Job } from '../jobs/use-job';
 import type { Told } from '../plan/story';
 import { problemOf } from '../state/problem';
@@ -13,10 +14,13 @@ export interface Toured {
   readonly tour: Tour;
 }
 
+/** A few targets take some tenths of a second, and routes should keep coming while a pin is dragged. */
+const PATIENCE_MS = 1200;
+
 export const tourJob = new Job(async (solver, scenario: Scenario, onProgress): Promise<Toured> => {
   const problem = problemOf(scenario);
   return { scenario, problem, tour: await solver.tour(problem, scenario.tour?.order === 'best', onProgress) };
-});
+}, new Latest(PATIENCE_MS));
 
 export const storiesJob = new Job((solver, { legs }: Route): Promise<Told[]> =>
   Promise.all(
