@@ -134,5 +134,5 @@ test('a plan is chosen, played and checked by keyboard', async ({ page, user }) 
   await page.getByRole('tab', { name: 'Solution map' }).press('ArrowLeft');
   await expect(page.getByRole('tab', { name: 'Orbit' })).toHaveAttribute('aria-selected', 'true');
   await user.button('Check this plan').press('Enter');
-  await expect(user.card).toContainText('km sideways');
+  await expect(user.card).toContainText(/When flown, the target is 0\.\d+ km inside the swath/);
 });

@@ -7,7 +7,7 @@ test('the four fires run unaided; weights, pins and events change the answer', a
   await user.open('#w=constellation');
   await expect(user.answer).toContainText(/4 observations in 73.6\sdays, for 987\sm\/s/);
   const slots = page.getByRole('table', { name: 'Assignments' }).locator('tbody');
-  await user.button('Exclude satellite').click();
+  await user.menu('Exclude', 'this satellite');
   await expect(slots).not.toContainText('Satellite 5');
   await user.button(/^Undo: Satellite 5/).click();
   await expect(slots).toContainText('Satellite 5');

@@ -8,7 +8,7 @@ test('each step of the lesson has a link, answers its slider, and has a table', 
     ['speed', '600', /km ahead of its rival/],
     ['drift', '98', /0\.9° east every day. That keeps step with the Sun/],
     ['phases', '-15', /Lisbon is in the picture/],
-    ['waiting', '30', /uses 14\.9\sm\/s. Allowing more gets it there no sooner/],
+    ['waiting', '30', /uses 15\.0\sm\/s. Allowing more gets it there no sooner/],
     ['map', '5.1', /above the middle/],
   ]) {
     await page.goto(`./#w=learn&step=${step}`);
@@ -39,6 +39,9 @@ test('a step opens in the planner, and the work that was there is kept', async (
   await user.button('Open in the planner').click();
   await expect(user.answer).toContainText(/Over Lisbon in 6\sd 1[78]\sh/);
   expect(page.url()).not.toContain('learn');
+  await page.goBack();
+  await expect(page.getByRole('heading', { name: 'Why waiting is cheap' })).toBeVisible();
+  await page.goForward();
   await user.button('Undo').click();
   await expect(user.field('Latitude')).toHaveValue('12');
 });
@@ -53,7 +56,7 @@ test.describe('by touch, on a tablet', () => {
   test('a round is played, shared, and shown beside the best', async ({ page, user }) => {
     await page.goto('./#w=learn&step=challenge&round=1');
     await user.button('Start round 1').tap();
-    await expect(page.getByRole('heading', { name: /Tasmania/ })).toBeVisible();
+    await expect(page.getByRole('heading', { name: /New Zealand/ })).toBeVisible();
     for (let turn = 0; turn < 5; turn++) {
       await user
         .button(/points/)
@@ -65,13 +68,13 @@ test.describe('by touch, on a tablet', () => {
       });
       await user.button(/Next emergency|See the score/).tap();
     }
-    await expect(page.getByText(/You scored \d+\. The best possible was 381/)).toBeVisible();
+    await expect(page.getByText(/You scored \d+\. The best possible was 382/)).toBeVisible();
     await user.button('Share').tap();
     await expect(user.field('Link')).toHaveValue(/#w=learn&step=challenge&round=1$/);
     await user.button('Close').tap();
     await user.button('Watch the best').tap();
     for (let turn = 0; turn < 4; turn++) await user.button('Next emergency').tap();
-    await expect(page.getByText('381 points', { exact: true })).toBeVisible();
+    await expect(page.getByText('382 points', { exact: true })).toBeVisible();
     await user.button('See the score').tap();
     await user.button('New round').tap();
     await expect(page).not.toHaveURL(/round=1$/);

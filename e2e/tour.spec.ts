@@ -1,4 +1,6 @@
+import { unzipSync } from 'fflate';
 import { EXAMPLES } from '../src/scenario/examples';
+import { seededTour } from '../test/support/exhaustive';
 import { expect, findColour, linkTo, test } from './support/app';
 
 const rowsOf = (page, name) => page.getByRole('table', { name }).locator('tbody tr');
@@ -6,7 +8,7 @@ const rowsOf = (page, name) => page.getByRole('table', { name }).locator('tbody 
 test('"Add target" gives routes, which can be checked, exported and shared', async ({ page, user }) => {
   await user.open();
   await user.button('Add target').click();
-  await expect(user.answer).toContainText(/2 targets in .* greedily/);
+  await expect(user.answer).toContainText(/2 targets in .*greedy/);
   await page.getByRole('combobox', { name: 'Find a town' }).fill('Lisbon');
   await page.keyboard.press('Enter');
   await expect(rowsOf(page, 'Legs')).toHaveText([/Los Angeles/, /Lisbon/]);
@@ -41,6 +43,19 @@ test('a window that cannot be met says where the tour sticks', async ({ page, us
   await page.getByText('Its window and filters').click();
   await user.field('Latest').fill('2027-01-01 00:10');
   await expect(user.answer).toContainText(/No route within your limits.*at Off Barbados/);
+});
+
+test('a shared route exports every satellite’s plan', async ({ user }) => {
+  const satellites = [9, 11].map((seed) => ({ ...seededTour(seed, 1).satellites[0], name: `Sat ${seed}` }));
+  await user.open(
+    linkTo({
+      ...seededTour(9, 2, { model: 'classic', search: { days: 5, maxDeltaVMps: 8 } }),
+      satellites,
+      tour: {},
+    }),
+  );
+  const { bytes } = await user.download(() => user.menu('Export', 'OPM'));
+  expect(Object.keys(unzipSync(bytes)).join()).toMatch(/^1-sat-\d+-over-t\d.opm,2-sat-\d+-over-t\d.opm$/);
 });
 
 test.describe('on the globe', () => {

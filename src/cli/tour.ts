@@ -94,7 +94,15 @@ export async function tour(file: string, flags: Flags): Promise<void> {
   const asides = skipped.map(({ satellite, reason }) => `Skipped ${satellite}: ${reason}`).concat(warnings);
   const numberOf = (route: Route): number => result.routes.indexOf(route) + 1;
   if (flags.as ?? flags.csv) {
-    warn(asides);
+    const members = routes.length > 0 ? bySatellite(routes[0]).length : 0;
+    warn(
+      flags.as && members > 1
+        ? [
+            ...asides,
+            `This is satellite ${flags.member} of the route's ${members}. --member chooses another.`,
+          ]
+        : asides,
+    );
     if (flags.csv) process.stdout.write(writeRoutesCsv(routes, flags.route));
     else if (flags.as && routes.length > 0)
       process.stdout.write(

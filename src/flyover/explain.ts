@@ -11,7 +11,8 @@ import { solveFlyover } from './solve';
 /** Why there is no plan. `remedy` is a change to the search that is known to give one. */
 export interface Explanation {
   readonly text: string;
-  readonly remedy?: { readonly maxDeltaVMps: number } | { readonly days: number };
+  readonly remedy?:
+    { readonly maxDeltaVMps: number } | { readonly days: number } | { readonly without: keyof Filters };
 }
 
 /** Trying out looser limits on every pair of a large request would take longer than the request did. */
@@ -59,7 +60,7 @@ function byFilters(
     (key) => trial({ filters: { ...search.filters, [key]: undefined } }).length > 0,
   );
   const which = culprit ? `the filter on ${FILTER_NAMES[culprit]} rules` : 'the filters together rule';
-  return { text: `There are flyovers, but ${which} them all out.` };
+  return { text: `There are flyovers, but ${which} them all out.`, remedy: culprit && { without: culprit } };
 }
 
 /** Precondition: the problem has no opportunity. */

@@ -62,5 +62,5 @@ export function fileName(stem: string, extension: string): string {
 
 /** Keeps each figure on the same line as its unit. */
 export function unbroken(text: string): string {
-  return text.replace(/(?<=\d) (?=(?:d|days|h|min|s|km|m\/s)\b)/g, '\u00a0');
+  return text.replace(/(?<=\d) (?=(?:d|days|h|min|s|km|m\/s)\b)|(?<=\d [dh]) (?=\d)/g, '\u00a0');
 }

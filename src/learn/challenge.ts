@@ -48,8 +48,10 @@ export interface Review {
   readonly best: Play;
 }
 
+type Random = (low: number, high: number) => number;
+
 /** Lehmer's generator, whose products stay exact in doubles on every machine. */
-function randomFrom(seed: number): (low: number, high: number) => number {
+function randomFrom(seed: number): Random {
   const modulus = 2 ** 31 - 1;
   let state = 1 + seed;
   const next = (): number => (state = (state * 48_271) % modulus) / modulus;
@@ -128,14 +130,13 @@ const moveOf = ({ satellite, signedDeltaV, delay, points }: Offer): Move => ({
   points,
 });
 
-/** A fleet and its emergencies, all from one number. */
+/** A fleet and its emergencies. */
 export class Round {
   private readonly problem: Problem;
   private readonly emergencies: Emergency[] = [];
   private readonly launched: Fleet;
 
-  constructor(readonly seed: number) {
-    const random = randomFrom(seed);
+  constructor(random: Random) {
     const satellites = CREW.map((name, k) => ({
       name,
       // Ten times a CubeSat's thrust, so that burns take hours and not days.
@@ -216,6 +217,17 @@ export class Round {
     };
   }
 
+  /** The share of the best score that always taking the most points gets. */
+  greedyShare(): number {
+    const picks: number[] = [];
+    while (picks.length < TURNS) {
+      const points = offersOf(this.replay(picks).fleet).map((offer) => offer.points);
+      picks.push(points.length > 0 ? points.indexOf(Math.max(...points)) : SKIP);
+    }
+    const { yours, best } = this.review(picks);
+    return yours.score / best.score;
+  }
+
   /** The player's game beside the best of every game that could have been played. Turns not reached count as skipped. */
   review(picks: Picks): Review {
     const bestFrom = (fleet: Fleet, turn: number): { score: number; picks: Picks } => {
@@ -232,5 +244,17 @@ export class Round {
       yours: this.replay(this.emergencies.map((_, k) => picks[k] ?? SKIP)).play,
       best: this.replay(bestFrom(this.launched, 0).picks).play,
     };
+  }
+}
+
+const MOST_DEALS = 40;
+const MOST_GREEDY_SHARE = 0.93;
+
+/** The round for a number: dealt again until saving fuel for later pays. */
+export function dealRound(seed: number): Round {
+  const random = randomFrom(seed);
+  for (let deal = 1; ; deal++) {
+    const round = new Round(random);
+    if (deal === MOST_DEALS || round.greedyShare() <= MOST_GREEDY_SHARE) return round;
   }
 }

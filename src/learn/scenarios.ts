@@ -33,6 +33,6 @@ export function lessonScenario(
     version: 1,
     satellites,
     targets: [{ name: 'Lisbon', latitudeDeg: 38.72, longitudeDeg: -9.14 }],
-    search: { days: 12, swathKm: 100, maxDeltaVMps: 30, drag: 'compensated', ...search },
+    search: { days: 12, swathKm: 100, maxDeltaVMps: 30, filters: { clearOfEdge: true }, ...search },
   };
 }

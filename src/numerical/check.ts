@@ -1,14 +1,16 @@
 import { WGS84 } from '../astro/earth';
 import { temeToEarthFixed } from '../astro/frames';
-import { GroundPoint, type Place, placeToEarthFixed } from '../astro/geodesy';
+import { GroundPoint, placeToEarthFixed } from '../astro/geodesy';
 import { FULL_DEGREE, GravityField } from '../astro/gravity';
 import type { Instant } from '../astro/time';
 import { DEGREE, HOUR } from '../astro/units';
 import type { State, Vector } from '../astro/vector';
 import { missAbreast, timeToAbreast } from '../flyover/encounter';
-import { createModel, preciseTwin } from '../flyover/models';
+import { preciseTwin } from '../flyover/models';
 import { burnsOf, type PlanKey, type PlannedBurn } from '../flyover/plan';
 import type { Problem } from '../flyover/problem';
+import type { Prospect } from '../flyover/prospect';
+import { prospectOf } from '../flyover/story';
 import type { Leg } from '../flyover/voyage';
 import type { Course } from '../manoeuvre/model';
 import { dragPerBallistic } from '../manoeuvre/precise/drag';
@@ -28,6 +30,8 @@ export interface Check {
   readonly forceModel: ForceModel;
   readonly predicted: FlownApproach;
   readonly flown: FlownApproach;
+  /** Half the swath at the flyover. */
+  readonly reach: number;
   readonly propellant: number;
   readonly dragDeltaV: number;
   /** Pairs of instant and distance between the predicted and the flown point under the satellite. */
@@ -114,9 +118,10 @@ export function flyAndCompare(
   testbed: Testbed,
   course: Course,
   arrival: number,
-  target: Place,
+  prospect: Prospect,
   onProgress: Progress,
 ): Omit<Check, 'forceModel'> {
+  const { target } = prospect;
   const { earth, options } = course.model;
   const flight = testbed.launch(burnsOf(course, arrival));
   const predicted = new GroundPoint();
@@ -147,6 +152,7 @@ export function flyAndCompare(
       signedMiss: missAbreast(predicted, placeToEarthFixed(earth, target), 0),
     },
     flown: flyToClosest(flight, placeToEarthFixed(WGS84, target)),
+    reach: prospect.reachAt(predicted.altitude),
     propellant: options.spacecraft.mass - mass,
     dragDeltaV,
     gap: Float64Array.from(gap),
@@ -161,10 +167,10 @@ export function checkPlan(
   forceModel: ForceModel,
   onProgress: Progress = () => {},
 ): Check {
-  const course = createModel(problem, problem.satellites[plan.satellite]).course(plan.signedDeltaV);
+  const prospect = prospectOf(problem, plan.satellite, plan.target);
+  const course = prospect.model.course(plan.signedDeltaV);
   const testbed = new Testbed(problem, plan.satellite, forceModel);
-  const target = problem.targets[plan.target];
-  return { forceModel, ...flyAndCompare(testbed, course, plan.time - problem.start, target, onProgress) };
+  return { forceModel, ...flyAndCompare(testbed, course, plan.time - problem.start, prospect, onProgress) };
 }
 
 /** Flies one satellite through all its legs with no correction between them. Precondition: the testbed is the first leg's. */

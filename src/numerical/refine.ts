@@ -64,7 +64,7 @@ export function refinePlan(
   for (let flight = 0; ; flight++) {
     const { course } = predicted;
     const progress: Progress = (share) => onProgress(1 - 0.6 ** flight * (1 - 0.4 * share));
-    const check = { forceModel, ...flyAndCompare(testbed, course, arrival, target, progress) };
+    const check = { forceModel, ...flyAndCompare(testbed, course, arrival, prospect, progress) };
     const flownTime = check.flown.time - problem.start;
     const error = check.flown.signedMiss - aim;
     const step = nextStep(prospect, predicted, error, Math.sign(key.signedDeltaV), predict);

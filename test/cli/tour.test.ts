@@ -31,7 +31,7 @@ describe('overfly tour', () => {
   }, 60_000);
 
   it('says what it prunes, and refuses what it cannot do', () => {
-    expect(overfly(['tour', '-'], STORM).stdout).toMatch(/Route 1: Data down in[^]*greedily[^]*carried on/);
+    expect(overfly(['tour', '-'], STORM).stdout).toMatch(/Route 1: Data down in[^]*greedy[^]*carried on/);
     expect(overfly(['tour', '-', '--route', '9'], STORM)).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('from 1 to 2'),

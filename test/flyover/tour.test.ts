@@ -165,6 +165,18 @@ describe('at its edges', () => {
     expect(noRouteText(solveTour(problem, false), problem)).toContain('at Pole');
   });
 
+  it.each([{ earliest: '2026-03-04', latest: '2026-03-03' }, { earliest: '2026-12-22' }])(
+    'says that a window is shut: %o',
+    (filters) => {
+      const scenario = seededTour(5, 2);
+      scenario.targets[1].filters = filters;
+      const problem = problemOf(scenario);
+      expect(noRouteText(solveTour(problem, false), problem)).toMatch(
+        /for T1 leave no time .* to 2026-03-08/,
+      );
+    },
+  );
+
   it('says when a limit cut the search short, and still gives routes', () => {
     const problem = problemOf(seededTour(3, 8, { model: 'classic', search: { days: 40, maxDeltaVMps: 40 } }));
     const tour = solveTour(problem, false, undefined, 3e5);

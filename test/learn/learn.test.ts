@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { DAY, DEGREE, KM } from '../../src/astro/units';
-import { Round } from '../../src/learn/challenge';
+import { dealRound } from '../../src/learn/challenge';
 import { leftAlone, movedPass } from '../../src/learn/lesson';
 import { DEADLINE, SKIP, starsFor, TANK, TURNS } from '../../src/learn/rules';
 import { lessonSatellite, lessonScenario } from '../../src/learn/scenarios';
@@ -29,7 +29,7 @@ describe('the lesson', () => {
   });
 
   it('has a pass that misses, moves steadily, and hits where the planner says', () => {
-    const scenario = lessonScenario({ days: 5 });
+    const scenario = lessonScenario({ days: 5, filters: {} });
     const plans = Array.from({ length: 101 }, (_, k) => movedPass(problemOf(scenario), k / 2 - 25));
     expect(plans[50].miss).toBeGreaterThan(200 * KM);
     plans.slice(1).forEach(({ time }, k) => expect(Math.abs(time - plans[k].time - 30)).toBeLessThan(30));
@@ -58,24 +58,25 @@ function play(round, choose) {
 
 describe('the challenge', () => {
   it('keeps a shared round as it was', () => {
-    const { emergencies, best } = new Round(1).review([]);
+    const { emergencies, best } = dealRound(1).review([]);
     expect(emergencies.map(({ name }) => name)).toEqual([
+      'New Zealand',
+      'California',
       'Tasmania',
-      'Australia',
-      'Sicily',
-      'Bangladesh',
+      'Mozambique',
       'Florida',
     ]);
-    expect(best.score).toBe(381);
+    expect(best.score).toBe(382);
   });
 
   it.each([0, 2, 3, 4, 5, 6, 7, 999_999])(
     'round %i: no game beats the best, overspends, or is late',
     (seed) => {
-      const [round, random] = [new Round(seed), seeded(seed)];
+      const [round, random] = [dealRound(seed), seeded(seed)];
       const { best, emergencies } = round.review([]);
+      expect(round.greedyShare()).toBeLessThanOrEqual(0.93);
       expect(new Set(emergencies.map(({ hazard }) => hazard)).size).toBe(TURNS);
-      expect(new Round(seed).review(best.picks).yours.score).toBe(best.score);
+      expect(dealRound(seed).review(best.picks).yours.score).toBe(best.score);
       expect(round.turnAfter([]).moves.length).toBeGreaterThanOrEqual(2);
       for (let game = 0; game < 6; game++) {
         const { picks, moves } = play(round, (turn) => Math.floor(random(-1, turn.moves.length)));
@@ -92,7 +93,7 @@ describe('the challenge', () => {
   );
 
   it('offers manoeuvres that hold when flown numerically', () => {
-    const round = new Round(1);
+    const round = dealRound(1);
     const { picks } = round.review([]).best;
     const legs = play(round, (_, k) => picks[k]).moves.map(({ leg, satellite }) => ({ ...leg, satellite }));
     checkRoute(legs, 'full').forEach(({ signedMiss }, k) =>
@@ -101,7 +102,7 @@ describe('the challenge', () => {
   }, 60_000);
 
   it('counts turns not reached as nothing', () => {
-    const { yours, best } = new Round(1).review([0]);
+    const { yours, best } = dealRound(1).review([0]);
     expect(yours.moves.filter(Boolean)).toHaveLength(1);
     expect([starsFor(yours.score, best.score), starsFor(best.score, best.score)]).toEqual([0, 3]);
   });

@@ -111,7 +111,7 @@ export default function Constellation(): ReactNode {
   const saveMessages = (): Promise<void> =>
     archive.run('Writing plans', async (solver, onProgress) => {
       const zip = await solver.archive(flown ? movesOf(flown.overview) : [], Date.now() / 1000, onProgress);
-      download('mission-plans.zip', new Blob([zip as Uint8Array<ArrayBuffer>], { type: 'application/zip' }));
+      download('mission-plans.zip', zip);
     });
   const exports: Action[] = [
     csvExport(
@@ -131,7 +131,7 @@ export default function Constellation(): ReactNode {
         (({ writeLegsCsv }) => writeLegsCsv(movesOf(flown.overview), ({ plane }) => ({ plane: plane + 1 }))),
     ),
     { label: 'Zip: an OPM for every plan', disabled: !flown, run: () => void saveMessages() },
-    ...planExports(move && plan ? [{ problem: move.problem, plan }] : []),
+    ...planExports(move && plan ? [[{ problem: move.problem, plan }]] : []),
   ];
 
   return (

@@ -28,9 +28,9 @@ import { type Flown, movesOf } from './jobs';
 const MOST_RINGS = 40;
 const MOST_DOTS = 3000;
 const SECTION_COLOURS: Record<Section['kind'], string> = {
-  manoeuvre: ACTIVITIES.raise.colour,
+  manoeuvre: '#c3a6ff',
   observe: ACTIVITIES.after.colour,
-  return: ACTIVITIES.lower.colour,
+  return: '#7d6aad',
   wait: '#566378',
 };
 

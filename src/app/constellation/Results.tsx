@@ -11,6 +11,7 @@ import { type Column, DataTable } from '../controls/DataTable';
 import { Select } from '../controls/fields';
 import { IconButton } from '../controls/Icon';
 import { Fold, LongList } from '../controls/parts';
+import { type Action, ActionMenu } from '../controls/overlays';
 import { manoeuvreText } from '../plan/words';
 import { useWork } from '../state/work';
 import { editReconfigure, prefer } from './edits';
@@ -190,15 +191,10 @@ export function Steering({
     : move?.slot && { ...move.plan, satellite: move.satellite };
   if (target === undefined || !subject) return null;
   const { satellite, time, signedDeltaV, miss } = subject;
-  const act = (kind: 'pin' | 'exclude', label: string, whole: boolean): ReactNode => (
-    <button
-      type="button"
-      aria-label={`${kind === 'pin' ? 'Pin' : 'Exclude'} ${label}`}
-      onClick={() => prefer(kind, satellite, target, whole ? undefined : { time, signedDeltaV })}
-    >
-      {label}
-    </button>
-  );
+  const actions = (kind: 'pin' | 'exclude', verb: string): Action[] => [
+    { label: `${verb} this plan`, run: () => prefer(kind, satellite, target, { time, signedDeltaV }) },
+    { label: `${verb} this satellite`, run: () => prefer(kind, satellite, target) },
+  ];
   return (
     <div className="steering">
       {option && (
@@ -208,8 +204,9 @@ export function Steering({
         </p>
       )}
       <div className="row small">
-        Pin {act('pin', 'plan', false)} {act('pin', 'satellite', true)} Exclude{' '}
-        {act('exclude', 'plan', false)} {act('exclude', 'satellite', true)}
+        <span className="dim">Overrule the choice:</span>
+        <ActionMenu label="Pin" actions={actions('pin', 'Always use')} />
+        <ActionMenu label="Exclude" actions={actions('exclude', 'Never use')} />
       </div>
     </div>
   );

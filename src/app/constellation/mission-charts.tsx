@@ -76,7 +76,9 @@ export function Gantt({
       }),
       Plot.text(observing, {
         x: (each: Section) => day((each.start + each.end) / 2),
-        text: ({ target = 0 }: Section) => campaign.regions[target].name.slice(0, 14),
+        text: ({ target = 0 }: Section) => campaign.regions[target].name,
+        lineWidth: 8,
+        textOverflow: 'ellipsis',
         frameAnchor: 'top',
         dy: -12,
         fill: INK.text,

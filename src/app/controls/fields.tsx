@@ -108,7 +108,7 @@ export function TimeField({
   value = '',
   onChange,
   required,
-  placeholder = 'YYYY-MM-DD hh:mm',
+  placeholder = 'yyyy-mm-dd hh:mm',
   ...row
 }: TimeProps): ReactNode {
   const commit = (text: string): string | undefined => {

@@ -12,7 +12,7 @@ export const GLOSSARY: Readonly<Record<string, string | undefined>> = {
   'Off nadir': 'The angle between straight down and the line of sight to the target.',
   'Look angle':
     'How far from straight down the instrument can look (the off-nadir angle), in place of a swath.',
-  Miss: 'How far from the target the ground track passes. The ± figure holds at least 19 times in 20.',
+  Miss: 'How far from the target the ground track passes. The cheapest plan only just gets it into the swath; the closest goes overhead. The ± figure holds at least 19 times in 20.',
   'Closest approach': 'When the satellite is nearest the target. The last burn ends here.',
   Arrival: 'How long after the start the satellite is nearest the target.',
   Propellant: 'The mass that the thruster uses, drag included.',

@@ -22,6 +22,7 @@ import { select, useWork } from '../state/work';
 import { DirectionCurves, PlaneCurves } from './charts';
 import { DeployGlobe } from './DeployGlobe';
 import { DeployInputs } from './DeployInputs';
+import { editDeploy } from './edits';
 import { type Studied, studyJob } from './jobs';
 import { LaunchMapView, LaunchTable } from './LaunchViews';
 import { PhasingView } from './PhasingView';
@@ -29,7 +30,7 @@ import { PhasingView } from './PhasingView';
 const MEANINGS: Record<Strategy, string> = {
   cheapest: 'Each plane for the least ΔV.',
   fastest: 'Each plane as soon as the budget allows.',
-  balanced: 'The earliest finish, for the least ΔV.',
+  balanced: 'Finishes with the fastest, but no plane hurries more than it must.',
 };
 
 /** Undefined unless every plane is reached. */
@@ -93,9 +94,22 @@ function PlaneCard({ studied, plan }: { studied: Studied; plan: PlanePlan }): Re
           </div>
         ))}
       <p className="dim small">
-        ΔV is beyond the {speedText(study.upkeep)} that holds the final orbit against drag for the whole
-        mission.
+        Holding the final orbit against drag for the whole mission takes {speedText(study.upkeep)} more.
       </p>
+      {study.shortCuts.some(Boolean) && (
+        <button
+          type="button"
+          onClick={() =>
+            editDeploy({
+              planeOffsetsDeg: deployment.offsets.map(
+                (offset, k) => +((study.shortCuts[k]?.offset ?? offset) / DEGREE).toFixed(6),
+              ),
+            })
+          }
+        >
+          Send planes the quicker way round
+        </button>
+      )}
       {shortCutNotes(study)
         .slice(-2)
         .map((note) => (

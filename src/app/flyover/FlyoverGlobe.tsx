@@ -77,6 +77,8 @@ function useCandidates(answer: Answer | undefined): Line[] {
   );
 }
 
+const LEGEND: LegendItem[] = [...FLIGHT_LEGEND, { label: 'Other satellites', colour: INK.dim, shape: 'dot' }];
+
 export function FlyoverGlobe({
   choice: { answer, plan, check },
   told,
@@ -111,8 +113,8 @@ export function FlyoverGlobe({
   }, [told, time, candidates, flown, pins, shelf, swath, targets, index]);
 
   const legend: LegendItem[] = check
-    ? [...FLIGHT_LEGEND, { label: 'Flown numerically', colour: INK.chosen, shape: 'dashed' }]
-    : FLIGHT_LEGEND;
+    ? [...LEGEND, { label: 'Flown numerically', colour: INK.chosen, shape: 'dashed' }]
+    : LEGEND;
   const hint =
     targets.length === 1
       ? 'Click the ground or drag the pin to move the target'

@@ -2,14 +2,16 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { formatUtc } from '../../astro/time';
 import { DAY } from '../../astro/units';
 import { bestFor, GOALS, totalDeltaV } from '../../flyover/choices';
-import type { Problem } from '../../flyover/problem';
+import type { Explanation } from '../../flyover/explain';
+import type { Filters, Problem } from '../../flyover/problem';
 import { type FlyoverResult, warningsOf } from '../../flyover/result';
 import { headline } from '../../formats/out/headline';
 import { distanceText, durationText, figure, speedText, unbroken } from '../../formats/words';
 import { countOf } from '../../scenario/input-error';
+import type { ScenarioFilters } from '../../scenario/schema';
 import { Fold, LongList, Progress } from '../controls/parts';
 import { Late } from '../jobs/JobProgress';
-import { edit, editSearch, select, useWork } from '../state/work';
+import { edit, editFilters, editSearch, select, useWork } from '../state/work';
 import { type Answer, cancelSolving, solve, useSolving } from './answer';
 import { type Choice, hover } from './choice';
 
@@ -115,6 +117,35 @@ function Goals({ answer, found }: Choice & { answer: Answer }): ReactNode {
   );
 }
 
+const FILTER_KEYS: Record<keyof Filters, (keyof ScenarioFilters)[]> = {
+  pass: ['pass'],
+  minSunElevation: ['minSunElevationDeg'],
+  maxSunElevation: ['maxSunElevationDeg'],
+  localTime: ['localTimeFromHours', 'localTimeToHours'],
+  minTimeInView: ['minTimeInViewS'],
+  earliest: ['earliest'],
+  latest: ['latest'],
+  maxPropellant: ['maxPropellantKg'],
+  minPassesWeekAfter: ['minPassesWeekAfter'],
+  clearOfEdge: ['clearOfEdge'],
+};
+
+function Remedy({ remedy }: { remedy: NonNullable<Explanation['remedy']> }): ReactNode {
+  if ('without' in remedy) {
+    const cleared = Object.fromEntries(FILTER_KEYS[remedy.without].map((key) => [key, undefined]));
+    return (
+      <button type="button" className="primary" onClick={() => editFilters(cleared)}>
+        Turn that filter off
+      </button>
+    );
+  }
+  return (
+    <button type="button" className="primary" onClick={() => editSearch(remedy)}>
+      Allow {'days' in remedy ? countOf(remedy.days, 'day') : `${remedy.maxDeltaVMps} m/s`}
+    </button>
+  );
+}
+
 export function Verdict({ choice }: { choice: Choice }): ReactNode {
   const { answer, plan } = choice;
   const busy = useSolving(({ progress }) => progress !== undefined);
@@ -130,11 +161,7 @@ export function Verdict({ choice }: { choice: Choice }): ReactNode {
         </h2>
         <p className="dim">{otherwise ?? answer?.explanation?.text}</p>
       </div>
-      {remedy && (
-        <button type="button" className="primary" onClick={() => editSearch(remedy)}>
-          Allow {'days' in remedy ? countOf(remedy.days, 'day') : `${remedy.maxDeltaVMps} m/s`}
-        </button>
-      )}
+      {remedy && <Remedy remedy={remedy} />}
       {busy && <Searching />}
       {stopped && !busy && (
         <p className="alert error" role="alert">

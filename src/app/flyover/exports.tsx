@@ -15,7 +15,7 @@ export function flyoverExports({ answer, plan }: Choice): Action[] {
       answer ? titleOf(answer.scenario) : '',
       answer && (({ writeFlyoverCsv }) => writeFlyoverCsv(answer.result, answer.problem)),
     ),
-    ...planExports(answer && plan ? [legOf(answer.problem, plan)] : []),
+    ...planExports(answer && plan ? [[legOf(answer.problem, plan)]] : []),
     // The menu has to close first, or it is printed too.
     { label: 'Print the plan', disabled: !plan, run: () => void setTimeout(print, 150) },
   ];

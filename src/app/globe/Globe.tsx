@@ -9,7 +9,7 @@ import { addOnlineImagery } from './imagery';
 import { createPainter } from './painter';
 import { listen, type Tip } from './pointer';
 import type { Scene } from './scene';
-import { prefersStillness, renderer } from './webgl';
+import { prefersStillness, release, renderer } from './webgl';
 
 CreditDisplay.cesiumCredit = new Credit('CesiumJS · Natural Earth', true);
 
@@ -88,6 +88,8 @@ function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): Reac
     return () => {
       canvas.removeEventListener('webglcontextlost', onContextLost);
       if (!widget.isDestroyed()) for (const step of undo) step();
+      // After the widget has gone.
+      setTimeout(() => release(canvas.getContext('webgl2')));
     };
   }, [widget]);
 

@@ -26,6 +26,9 @@ import type { Area, Line, Mark, Scene } from './scene';
 const LIFT = { area: 300, line: 900, mark: 1500 };
 const INK = Color.fromCssColorString('#070a10');
 
+/** A letter not drawn before takes some frames to reach its texture, and Cesium asks for none of them. */
+const GLYPH_FRAMES = 3;
+
 const colours = new Map<string, Color>();
 
 function colourOf(css: string): Color {
@@ -141,6 +144,8 @@ export function createPainter(widget: CesiumWidget): (scene: Scene) => void {
     outlineColor: INK,
     outlineWidth: 4,
   };
+  let settling = 0;
+  widget.scene.postRender.addEventListener(() => settling > 0 && [settling--, widget.scene.requestRender()]);
   const names = new Pool(
     () =>
       labels.add({
@@ -152,6 +157,7 @@ export function createPainter(widget: CesiumWidget): (scene: Scene) => void {
     (drawn, mark: Mark) => {
       const text = mark.label && mark.label.length > 40 ? `${mark.label.slice(0, 39)}…` : mark.label;
       const pixelOffset = new Cartesian2(0, (mark.labelBelow ? 1 : -1) * (mark.size / 2 + fontSize));
+      if (text !== drawn.text) settling = GLYPH_FRAMES;
       // Drawn a little nearer the eye, or the curve of the Earth would cut off its ends.
       Object.assign(drawn, {
         position: placeOf(mark),

@@ -15,6 +15,11 @@ export function renderer(): Renderer {
       : 'hardware');
 }
 
+/** A browser allows a page only so many contexts, and is slow to collect those let go. */
+export function release(context: WebGL2RenderingContext | null): void {
+  context?.getExtension('WEBGL_lose_context')?.loseContext();
+}
+
 export function prefersStillness(): boolean {
   return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }

@@ -152,9 +152,9 @@ export function FilterFold({
       {field('maxSunElevationDeg', 'Sun elevation', 'to', '°')}
       {field('localTimeFromHours', 'Local solar time', 'from', 'h')}
       {field('localTimeToHours', 'Local solar time', 'to', 'h')}
-      {field('minTimeInViewS', 'Time in view', 'from', 's')}
+      {field('minTimeInViewS', 'Time in view', 'at least', 's')}
       {field('maxPropellantKg', 'Propellant', 'up to', 'kg')}
-      {field('minPassesWeekAfter', 'Passes in the week after', 'from')}
+      {field('minPassesWeekAfter', 'Passes in the week after', 'at least')}
       <CheckField
         label="Clear of the edge"
         value={filters.clearOfEdge ?? false}

@@ -138,8 +138,10 @@ export function SpacecraftFold({ index }: { index: number }): ReactNode {
       onChange={(value) => change({ [key]: value })}
     />
   );
+  // An orbit file seldom says what is flying.
+  const assumed = spacecraft === CUBESAT && satellites[0].orbit.kind !== 'circular';
   return (
-    <Fold title="Spacecraft" note={preset.split(',')[0]}>
+    <Fold title="Spacecraft" note={`${preset.split(',')[0]}${assumed ? ' (assumed)' : ''}`}>
       {satellites.length > 1 && <p className="dim small">A change here applies to every satellite.</p>}
       <SelectField
         label="Preset"

@@ -9,6 +9,7 @@ import { Progress, usePaging } from '../controls/parts';
 import { messageOf } from '../jobs/lane';
 import { CELESTRAK_GROUPS, celestrakAddress, loadFromCelestrak } from '../state/celestrak';
 import { chooseSatellites, FAMILIAR, type Shelf, useLibrary } from '../state/library';
+import { useWork } from '../state/work';
 import { ImportForm } from './ImportForm';
 import { orbitSummary } from './orbit-summary';
 
@@ -35,6 +36,8 @@ function ShelfList({ shelf, onDone }: { shelf: Shelf; onDone: () => void }): Rea
     setTicked(
       new Set(ticked.has(record) ? [...ticked].filter((other) => other !== record) : [...ticked, record]),
     );
+  const { scenario, workspace } = useWork();
+  const inUse = new Set(scenario.satellites.map(({ name }) => name));
   const racers = ticked.size > 0 ? [...ticked] : found;
   return (
     <>
@@ -61,7 +64,14 @@ function ShelfList({ shelf, onDone }: { shelf: Shelf; onDone: () => void }): Rea
                 onChange={() => toggle(record)}
               />
               <button type="button" className="quiet" onClick={() => choose([record])}>
-                <span className="name">{record.name}</span>
+                <span className="name">
+                  {record.name}
+                  {inUse.has(record.name) && (
+                    <span className="badge" aria-hidden="true">
+                      · in use
+                    </span>
+                  )}
+                </span>
                 <span className="dim">
                   {[record.catalogNumber, orbitSummary(record.orbit)]
                     .filter((part) => part !== null)
@@ -84,7 +94,9 @@ function ShelfList({ shelf, onDone }: { shelf: Shelf; onDone: () => void }): Rea
         >
           {racers.length === 1
             ? 'Use this satellite'
-            : `Which of these ${countOf(racers.length, 'satellite')} gets there first?`}
+            : scenario.tour || workspace !== 'flyover'
+              ? `Use these ${countOf(racers.length, 'satellite')}`
+              : `Which of these ${countOf(racers.length, 'satellite')} gets there first?`}
         </button>
       </div>
     </>

@@ -33,7 +33,7 @@ import type { Leg } from '../../flyover/voyage';
 import type { PlanFormat } from '../../formats/out/plan-formats';
 import type { Contents, Source } from '../../formats/recognise';
 import type { Found, Gazetteer } from '../../formats/targets/gazetteer';
-import { type Picks, type Review, Round, type Turn } from '../../learn/challenge';
+import { dealRound, type Picks, type Review, type Round, type Turn } from '../../learn/challenge';
 import { leftAlone, movedPass } from '../../learn/lesson';
 import { type Check, checkPlan, checkRoute, type FlownApproach, type Progress } from '../../numerical/check';
 import { flownOffset } from '../../numerical/drift';
@@ -56,10 +56,17 @@ function sparing(onProgress: Progress): Progress {
   };
 }
 
-let round: Round | undefined;
+async function zip(files: readonly (readonly [name: string, text: string])[]): Promise<Blob> {
+  const { strToU8, zipSync } = await import('fflate');
+  const bytes = zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)])));
+  return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/zip' });
+}
+
+let dealt: { seed: number; round: Round } | undefined;
 
 /** A round remembers what it has solved, so the last one is kept. */
-const roundOf = (seed: number): Round => (round = round?.seed === seed ? round : new Round(seed));
+const roundOf = (seed: number): Round =>
+  (dealt = dealt?.seed === seed ? dealt : { seed, round: dealRound(seed) }).round;
 
 let gazetteer: Gazetteer | undefined;
 
@@ -107,19 +114,12 @@ export const services = {
   async write(format: PlanFormat, legs: readonly Leg[], now: Instant): Promise<string> {
     return (await import('../../formats/out/plan-files')).writePlan(format, legs, now);
   },
-  async archive(legs: readonly Leg[], now: Instant, onProgress: Progress): Promise<Uint8Array> {
-    const [{ missionMessages }, { strToU8, zipSync }] = await Promise.all([
-      import('../../formats/out/plan-files'),
-      import('fflate'),
-    ]);
-    return moved(
-      zipSync(
-        Object.fromEntries(
-          missionMessages(legs, now, sparing(onProgress)).map(([name, text]) => [name, strToU8(text)]),
-        ),
-      ),
+  async archive(legs: readonly Leg[], now: Instant, onProgress: Progress): Promise<Blob> {
+    return zip(
+      (await import('../../formats/out/plan-files')).missionMessages(legs, now, sparing(onProgress)),
     );
   },
+  zip,
   async read(source: Source): Promise<Contents> {
     return (await import('../../formats/recognise')).readContents(source);
   },

@@ -19,8 +19,8 @@ const SEEN = ACTIVITIES.after.colour;
 function MoveCell({ move }: { move?: Move }): ReactNode {
   return (
     <td>
-      <span className="dim">{move ? `${CREW[move.satellite]}, ${fuelText(move)}` : 'Nobody'}</span>{' '}
-      <strong>{move?.points ?? 0}</strong>
+      <strong>{move?.points ?? 0} points</strong>
+      <div className="dim">{move ? `${CREW[move.satellite]} · ${fuelText(move)}` : 'Nobody went'}</div>
     </td>
   );
 }
@@ -78,7 +78,7 @@ export function Debrief({ asked, outOfTime, onStart, onWatch }: Props): ReactNod
       <table className="debrief" aria-label="Your game beside the best">
         <thead>
           <tr>
-            <th className="text">Round {asked.seed}</th>
+            <th className="text">Round no. {asked.seed}</th>
             <th>You</th>
             <th>The best</th>
           </tr>

@@ -5,7 +5,11 @@ import { TOUR_SECONDS } from './Lesson';
 import { Pages } from './Pages';
 import { STEPS } from './steps';
 
-/** Browsers give the whole screen only in answer to a touch, and may refuse either of these. */
+const CHALLENGE: Page = { step: 'challenge' };
+const onGlobe = (target: EventTarget): boolean =>
+  target instanceof Element && target.closest('.globe') !== null;
+
+/** Browsers give the whole screen only in answer to a touch, and may refuse. */
 function holdScreen(): void {
   if (!document.fullscreenElement) document.documentElement.requestFullscreen?.().catch(() => {});
 }
@@ -73,28 +77,24 @@ export default function Kiosk(): ReactNode {
         </h1>
         <p className="dim">How do you get a satellite over the right place?</p>
         <div className="header-tools">
-          {touring ? (
-            <>
-              <button type="button" onClick={() => begin(FIRST_PAGE)}>
-                Touch to learn how
-              </button>
-              <button type="button" className="primary" onClick={() => begin({ step: 'challenge' })}>
-                Touch to play
-              </button>
-            </>
-          ) : (
-            <button type="button" onClick={reset}>
-              Start again
-            </button>
-          )}
+          <button type="button" onClick={touring ? () => begin(FIRST_PAGE) : reset}>
+            {touring ? 'How does it work?' : 'Start again'}
+          </button>
         </div>
       </header>
-      <main
-        className="learn"
-        onPointerDownCapture={() => touring && begin()}
-        onKeyDownCapture={() => touring && begin()}
-      >
-        <Pages touring={touring} visit={visit} />
+      <main className="learn">
+        <div
+          className="contents"
+          onPointerDownCapture={({ target }) => touring && begin(onGlobe(target) ? CHALLENGE : undefined)}
+          onKeyDownCapture={() => touring && begin()}
+        >
+          <Pages touring={touring} visit={visit} />
+        </div>
+        {touring && (
+          <button type="button" className="primary invitation" onClick={() => begin(CHALLENGE)}>
+            Touch to play
+          </button>
+        )}
       </main>
     </>
   );

@@ -1,10 +1,12 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { clamp } from '../../astro/maths';
 import { TURN } from '../../astro/units';
 import { figure, unbroken } from '../../formats/words';
 import { Boundary, Fold } from '../controls/parts';
 import { prefersStillness } from '../globe/webgl';
-import { KIOSK, linkTo } from '../state/address';
+import { KIOSK, linkTo, markHistory } from '../state/address';
+import { notify } from '../state/notices';
+import { useWork } from '../state/work';
 import { pageAddress, showPage } from '../state/page';
 import { openUnchanged } from '../state/session';
 import { ShareButton } from './parts';
@@ -32,12 +34,17 @@ export function Lesson({ step, touring }: { step: Step; touring?: boolean }): Re
   const reading = useStaged((staged) => staged.reading);
   const next = STEPS[STEPS.indexOf(step) + 1];
   const text = `${figure(value, notch < 1 ? 1 : 0)} ${slider.unit}`;
-  const openInPlanner = (): void =>
+  const openInPlanner = (): void => {
+    if (useWork.getState().past.length > 0)
+      notify('info', 'Your own plan is one Undo away, and under Open → Saved work.');
+    markHistory();
     openUnchanged({
       scenario: step.scenario(value),
       selection: useStaged.getState().selection ?? 'soonest',
       workspace: 'flyover',
     });
+  };
+  useEffect(() => void scrollTo(0, 0), []);
   return (
     <>
       <section className="page" aria-label="Lesson">

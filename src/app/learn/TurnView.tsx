@@ -136,10 +136,14 @@ export function TurnView({ asked, score, forced, corner, onDone }: Props): React
         </div>
       )}
       <p role="status" aria-label="Flight" className="reading">
-        {move &&
-          `${CREW[move.satellite]} ${DOING[activity]}${arrived ? `, after ${delayText(move)}. ${move.points} points!` : '…'}`}
+        {move && `${CREW[move.satellite]} ${DOING[activity]}${arrived ? `, after ${delayText(move)}.` : '…'}`}
         {pick === SKIP && 'No satellite goes, to save fuel for later.'}
       </p>
+      {arrived && (
+        <p className="prize">
+          <Icon name="star" /> +{move.points} points
+        </p>
+      )}
       {pick === undefined ? (
         <p>
           <button type="button" onClick={() => onDone(SKIP, 0)}>

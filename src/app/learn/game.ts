@@ -1,6 +1,6 @@
 import type { Move, Picks } from '../../learn/challenge';
 import { TANK } from '../../learn/rules';
-import { DAY, HOUR } from '../../astro/units';
+import { HOUR } from '../../astro/units';
 import { countOf } from '../../scenario/input-error';
 import { seriesColour } from '../plots/theme';
 
@@ -18,11 +18,9 @@ export const crewColour = (satellite: number): string => ['#c3a6ff', seriesColou
 export const tankShare = (deltaV: number): number => Math.round((100 * Math.abs(deltaV)) / TANK);
 
 export function fuelText({ signedDeltaV }: Move): string {
-  return signedDeltaV === 0 ? 'no fuel' : `${Math.max(1, tankShare(signedDeltaV))}% fuel`;
+  return signedDeltaV === 0 ? 'free' : `uses ${Math.max(1, tankShare(signedDeltaV))}%`;
 }
 
 export function delayText({ delay }: Move): string {
-  return delay < 1.5 * DAY
-    ? countOf(Math.max(1, Math.round(delay / HOUR)), 'hour')
-    : `${+(delay / DAY).toFixed(1)} days`;
+  return countOf(Math.max(1, Math.round(delay / HOUR)), 'hour');
 }

@@ -26,7 +26,7 @@ import { type Staged, useStage } from './stage';
 
 /** The three steps about manoeuvres. */
 
-export const FIVE_DAYS = lessonScenario({ days: 5 });
+const FIVE_DAYS = lessonScenario({ days: 5 });
 export const TWELVE_DAYS = lessonScenario();
 const TOWN = { ...aimOf(FIVE_DAYS.targets[0]), label: FIVE_DAYS.targets[0].name };
 

@@ -10,7 +10,7 @@ import {
   TrackView,
   type ViewProps,
 } from './orbit-steps';
-import { FIVE_DAYS, MapView, PhasesView, TWELVE_DAYS, WaitingView } from './plan-steps';
+import { MapView, PhasesView, TWELVE_DAYS, WaitingView } from './plan-steps';
 
 export interface Step {
   /** In links, so it must not change. */
@@ -35,7 +35,7 @@ export const STEPS: readonly Step[] = [
     id: 'track',
     title: 'Why the track moves west',
     words:
-      'A satellite cannot steer like an aeroplane. It goes round and round one hoop, its orbit, while the Earth turns eastwards inside. So each lap passes over ground further west than the last, and most places fall in the gaps.',
+      'A satellite cannot steer like a car. It goes round and round one hoop, its orbit, while the Earth turns eastwards inside. So each lap passes over ground further west than the last, and most places fall in the gaps.',
     task: 'Drag time forward, and watch the laps.',
     slider: { label: 'Time', unit: 'hours', range: [0, 7, 0.05], initial: 2 },
     equations: [
@@ -68,13 +68,13 @@ export const STEPS: readonly Step[] = [
     id: 'drift',
     title: 'Why the plane drifts',
     words:
-      'The Earth bulges at the equator. The bulge tugs at a tilted orbit, and the whole hoop swings slowly round, like a wobbling top. Engineers call the way it faces the node, or RAAN. Lower orbits swing faster, so height can steer this too.',
+      'The hoop is flat, so it is called the orbit’s plane. The Earth bulges at the equator, and the bulge tugs a tilted hoop slowly round, like a wobbling top. The way it faces is called its node. Lower orbits swing faster, so height can steer this too.',
     task: 'Tilt the orbit. Can you stop the drift, or turn it round?',
     slider: { label: 'Tilt', unit: 'degrees', range: TILT_RANGE, initial: 50 },
     equations: [
       [
         'dΩ/dt = −1.5 n J₂ (R / a)² cos i',
-        'Ω is the node, n = 2π / T, and i the tilt, or inclination. J₂ = 0.001083 measures the bulge, and R is the Earth’s radius.',
+        'Ω is the node (in full, the right ascension of the ascending node, or RAAN), n = 2π / T, and i the tilt, or inclination. J₂ = 0.001083 measures the bulge, and R is the Earth’s radius.',
       ],
     ],
     View: DriftView,
@@ -100,7 +100,8 @@ export const STEPS: readonly Step[] = [
       ],
     ],
     View: PhasesView,
-    scenario: () => FIVE_DAYS,
+    scenario: () =>
+      lessonScenario({ days: 5, filters: { clearOfEdge: true, earliest: '2027-01-05T12:00:00Z' } }),
   },
   {
     id: 'waiting',
@@ -122,7 +123,7 @@ export const STEPS: readonly Step[] = [
     id: 'map',
     title: 'Reading the solution map',
     words:
-      'This map shows every manoeuvre at once. Across is when Scout arrives. Up is climbing, down is dropping, and further from the middle costs more fuel. Bright means close to Lisbon, and each dot is a flyover. In the hatched corners there is no time to finish thrusting.',
+      'The chart below shows every manoeuvre at once. Across is when Scout arrives. Up is climbing, down is dropping, and further from the middle costs more fuel. Bright means close to Lisbon, and each dot is a flyover. In the hatched corners there is no time to finish thrusting.',
     task: 'Slide through the days, or tap a dot.',
     slider: { label: 'Arrive near', unit: 'days', range: [2, 12, 0.05], initial: 2.8 },
     equations: [

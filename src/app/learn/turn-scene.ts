@@ -18,6 +18,16 @@ const OVERSHOOT = 1.5 * MINUTE;
 /** The share of a flight's playing that the days before the last stretch get. */
 const FAST_FORWARD = 0.5;
 
+const PICTURE_RANGE = 3.5e6;
+
+const PLAIN_LEGEND = [
+  'Climbing',
+  'Coasting',
+  'Dropping',
+  'If it had done nothing',
+  'What its camera sees',
+].map((label, k) => ({ ...FLIGHT_LEGEND[k], label }));
+
 export function timeOfFlight({ problem: { start }, plan }: Told, share: number): number {
   const nearing = Math.max(start, plan.time - LAST_STRETCH);
   return share < FAST_FORWARD
@@ -63,10 +73,22 @@ export function choosingScene(turn: Turn): Staged {
 }
 
 export function flyingScene(turn: Turn, told: Told, swath: Area, time: number): Staged {
-  const scene = around(turn, time >= told.plan.time ? ACTIVITIES.after.colour : INK.target);
-  const { lines, marks } = flightOf(told, time);
+  const arrived = time >= told.plan.time;
+  const scene = around(turn, arrived ? ACTIVITIES.after.colour : INK.target);
+  const {
+    lines,
+    marks: [ghost, satellite],
+  } = flightOf(told, time);
+  // On arrival the view closes in, as the satellite's picture.
+  const focus = arrived ? { ...turn.emergency, range: PICTURE_RANGE } : scene.focus;
   return {
-    scene: { ...scene, lines, marks: [...scene.marks, ...marks], areas: [swath] },
-    legend: FLIGHT_LEGEND,
+    scene: {
+      ...scene,
+      lines,
+      focus,
+      marks: [...scene.marks, ghost, { ...satellite, size: 14 }],
+      areas: [swath],
+    },
+    legend: PLAIN_LEGEND,
   };
 }

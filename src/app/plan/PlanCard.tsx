@@ -3,14 +3,14 @@ import { ACTIVITIES, phasesOf } from '../../flyover/phases';
 import type { Plan } from '../../flyover/plan';
 import type { Problem } from '../../flyover/problem';
 import { type Leg, legOf } from '../../flyover/voyage';
-import { checkFacts, flyoverFacts } from '../../formats/out/plan-sheet';
+import { checkFacts, checkVerdict, flyoverFacts } from '../../formats/out/plan-sheet';
 import { dateText, distanceText, durationText, speedText } from '../../formats/words';
 import type { Check } from '../../numerical/check';
 import { FORCE_MODELS, type ForceModel } from '../../numerical/force-models';
 import { Select } from '../controls/fields';
 import { Facts } from '../controls/parts';
 import { useTask } from '../jobs/use-task';
-import { editFilters } from '../state/work';
+import { edit, editFilters } from '../state/work';
 import { useFlown } from './flown';
 
 export function Schedule({ plan, start }: { plan: Pick<Plan, 'burns' | 'time'>; start: number }): ReactNode {
@@ -47,6 +47,7 @@ interface Props {
 function Verification({ problem, found, plan, check }: Props): ReactNode {
   const [forces, setForces] = useState<ForceModel>('full');
   const { run, progress, failure } = useTask(found);
+  const verdict = check && plan === found ? checkVerdict(check) : undefined;
   const fly = (): Promise<void> =>
     run('Flying', async (solver, onProgress) => {
       const leg = legOf(problem, plan);
@@ -92,6 +93,7 @@ function Verification({ problem, found, plan, check }: Props): ReactNode {
       )}
       <div role="status" aria-label="Numerical check">
         {failure && <p className="alert warning">{failure}</p>}
+        {verdict && <p className={verdict.inside ? 'alert good' : 'alert warning'}>{verdict.text}</p>}
         {plan !== found && (
           <p className="alert good">
             Refined: these burns, when flown, miss by {distanceText(plan.miss)}; {distanceText(found.miss)}{' '}
@@ -111,6 +113,14 @@ export function EdgeWarning({ problem, plan }: Leg): ReactNode {
     plan.nearEdge && (
       <p className="alert warning">
         The target is within this plan's error (± {distanceText(plan.missError)}) of the swath's edge.{' '}
+        {problem.model !== 'precise' && (
+          <>
+            The classic model is that rough.{' '}
+            <button type="button" className="link" onClick={() => edit(() => ({ model: 'precise' }))}>
+              Use the precise model
+            </button>
+          </>
+        )}
         {!problem.search.filters.clearOfEdge && problem.model === 'precise' && (
           <button type="button" className="link" onClick={() => editFilters({ clearOfEdge: true })}>
             Keep clear of the edge

@@ -7,26 +7,31 @@ import { errands, messageOf } from '../jobs/lane';
 import { download } from '../state/download';
 import { notify } from '../state/notices';
 
-async function savePlan(format: PlanFormat, legs: readonly Leg[]): Promise<void> {
-  const { satellites, targets } = legs[legs.length - 1].problem;
+async function savePlan(format: PlanFormat, members: readonly (readonly Leg[])[]): Promise<void> {
   try {
-    const text = await errands.run((solver) => solver.write(format, legs, Date.now() / 1000));
-    download(
-      fileName(`${satellites[0].name} over ${targets[0].name}`, format),
-      text,
-      PLAN_FORMATS[format].type,
-    );
+    const files: [name: string, text: string][] = [];
+    for (const legs of members) {
+      const { satellites, targets } = legs[legs.length - 1].problem;
+      const number = members.length > 1 ? `${files.length + 1} ` : '';
+      files.push([
+        fileName(`${number}${satellites[0].name} over ${targets[0].name}`, format),
+        await errands.run((solver) => solver.write(format, legs, Date.now() / 1000)),
+      ]);
+    }
+    if (files.length === 1) download(...files[0], PLAN_FORMATS[format].type);
+    else download(`route-${format}.zip`, await errands.run((solver) => solver.zip(files)));
   } catch (error) {
     notify('error', `The plan could not be exported. ${messageOf(error)}`);
   }
 }
 
-/** @param legs One satellite's, in order; none if nothing is chosen. */
-export function planExports(legs: readonly Leg[]): Action[] {
+/** @param members Each satellite's legs, in order; none if nothing is chosen. */
+export function planExports(members: readonly (readonly Leg[])[]): Action[] {
   return (Object.keys(PLAN_FORMATS) as PlanFormat[]).map((format) => ({
     label: PLAN_FORMATS[format].label,
-    disabled: legs.length === 0,
-    run: () => void savePlan(format, legs),
+    detail: members.length > 1 ? 'A zip, with a file for each satellite' : undefined,
+    disabled: members.length === 0,
+    run: () => void savePlan(format, members),
   }));
 }
 

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { Flyover } from '../flyover/Flyover';
 import { usePage } from '../state/page';
 import { useWork } from '../state/work';
@@ -19,6 +19,7 @@ export function App(): ReactNode {
     workspace === 'flyover' && scenario.tour ? 'tour' : workspace,
   );
   const Screen = SCREENS[learning ? 'learn' : working];
+  useEffect(() => void scrollTo(0, 0), [Screen]);
   return (
     <>
       <Suspense>

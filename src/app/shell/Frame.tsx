@@ -8,6 +8,7 @@ import { pickFiles } from '../inputs/ImportForm';
 import { fileName } from '../../formats/words';
 import { download } from '../state/download';
 import { bringInAll } from '../state/library';
+import { markHistory } from '../state/address';
 import { FIRST_PAGE, showPage } from '../state/page';
 import { exampleWork, openUnchanged, switchWorkspace } from '../state/session';
 import { titleOf } from '../state/storage';
@@ -65,7 +66,7 @@ export function Frame({
               key={each}
               href={`#w=${each}`}
               aria-current={exports && each === workspace ? 'page' : undefined}
-              onClick={(event) => [event.preventDefault(), switchWorkspace(each)]}
+              onClick={(event) => [event.preventDefault(), markHistory(), switchWorkspace(each)]}
             >
               {TITLES[each]}
             </a>
@@ -73,7 +74,7 @@ export function Frame({
           <a
             href="#w=learn"
             aria-current={exports ? undefined : 'page'}
-            onClick={(event) => [event.preventDefault(), exports && showPage(FIRST_PAGE)]}
+            onClick={(event) => [event.preventDefault(), markHistory(), showPage(FIRST_PAGE)]}
           >
             Learn
           </a>

@@ -22,3 +22,8 @@ export function setAddress(key: string, value: string | undefined): void {
 export function linkTo(parts: string): string {
   return `${location.origin}${location.pathname}#${parts}`;
 }
+
+/** Call before moving to another screen, so that the browser's Back returns to this one. */
+export function markHistory(): void {
+  history.pushState(null, '');
+}

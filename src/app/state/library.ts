@@ -8,7 +8,7 @@ import { TYPICAL_SATELLITES } from '../../scenario/presets';
 import type { Scenario } from '../../scenario/schema';
 import { type Workspace, workspaceFor } from '../../scenario/share';
 import { errands, messageOf } from '../jobs/lane';
-import { notify } from './notices';
+import { dismissErrors, notify } from './notices';
 import { edit, open, replacing, select, useWork } from './work';
 
 /** Satellites to choose from: the familiar orbits, or whatever was last loaded. */
@@ -105,6 +105,7 @@ export async function bringIn(input: File | string): Promise<string | undefined>
 }
 
 export async function bringInAll(inputs: Iterable<File | string>): Promise<void> {
+  dismissErrors();
   for (const input of [...inputs]) {
     const failure = await bringIn(input);
     if (failure) notify('error', `${failure} Nothing was changed.`);

@@ -19,6 +19,11 @@ export function dismiss(id: number): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
 }
 
+/** They are about an attempt that a new one has replaced. */
+export function dismissErrors(): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter(({ tone }) => tone !== 'error') }));
+}
+
 /** Good news fades by itself. Anything else stays until it is dismissed. */
 export function notify(tone: Notice['tone'], text: string, details?: readonly string[]): void {
   const id = ++count;

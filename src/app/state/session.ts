@@ -159,9 +159,10 @@ async function openLastWork(): Promise<void> {
   }
 }
 
-async function followAddress(): Promise<void> {
-  const workspace = WORKSPACES.find((each) => each === addressPart('w'));
-  if (openLink()) return;
+/** @param usual The workspace for an address that names none. */
+async function followAddress(usual?: Workspace): Promise<void> {
+  const workspace = WORKSPACES.find((each) => each === (addressPart('w') ?? usual));
+  if (linkText() !== null) return void openLink();
   if (workspace) await switchWorkspace(workspace);
   else showPage(pageInAddress());
 }
@@ -173,5 +174,8 @@ export async function startSession(): Promise<void> {
   autosave();
   if (linkText() === null) await followAddress();
   useWork.setState({ past: [] });
-  addEventListener('hashchange', followAddress);
+  // So that Back can tell this screen from the next.
+  if (location.hash === '' && useWork.getState().workspace !== 'flyover')
+    setAddress('w', useWork.getState().workspace);
+  addEventListener('hashchange', () => followAddress('flyover'));
 }

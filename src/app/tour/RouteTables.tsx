@@ -35,7 +35,7 @@ export function RouteTable({ toured: { problem, tour }, route }: Props): ReactNo
     });
   return (
     <div className="plan-table routes">
-      <h3 className="spread">{countOf(tour.routes.length, 'route')} that nothing beats</h3>{' '}
+      <h3 className="spread">{countOf(tour.routes.length, 'route')}, from soonest to cheapest</h3>{' '}
       <DataTable
         label="Routes"
         columns={columns}
@@ -47,11 +47,25 @@ export function RouteTable({ toured: { problem, tour }, route }: Props): ReactNo
   );
 }
 
+/** A station hears a satellite a thousand kilometres off, which as a miss would only alarm. */
+const IN_RANGE = <span className="dim">in range</span>;
+
 function legColumns({ problem }: Toured, route: Route, flown?: FlownApproach[]): Column<RouteLeg>[] {
   const flownMiss = (leg: RouteLeg): number =>
     Math.abs(flown?.[route.legs.indexOf(leg)].signedMiss ?? NaN) / KM;
-  const columns: (Column<RouteLeg> | false | undefined)[] = [
-    { heading: 'Target', value: ({ target }) => problem.targets[target].name },
+  const columns: (Column<RouteLeg> | undefined)[] = [
+    {
+      heading: 'Target',
+      value: ({ target }) => problem.targets[target].name,
+      cell: ({ target, satellite }) => (
+        <>
+          {problem.targets[target].name}
+          {problem.satellites.length > 1 && (
+            <div className="name dim small">{problem.satellites[satellite].name}</div>
+          )}
+        </>
+      ),
+    },
     {
       heading: 'Arrival',
       value: ({ plan }) => plan.time,
@@ -72,12 +86,13 @@ function legColumns({ problem }: Toured, route: Route, flown?: FlownApproach[]):
       heading: 'Miss',
       unit: 'km',
       value: ({ plan }) => plan.miss,
-      cell: ({ plan }) => figure(plan.miss / KM, 1),
+      cell: ({ plan, dataDown }) => (dataDown === undefined ? figure(plan.miss / KM, 1) : IN_RANGE),
     },
-    flown && { heading: 'Flown', unit: 'km', value: flownMiss, cell: (leg) => figure(flownMiss(leg), 1) },
-    problem.satellites.length > 1 && {
-      heading: 'Satellite',
-      value: ({ satellite }) => problem.satellites[satellite].name,
+    flown && {
+      heading: 'Flown',
+      unit: 'km',
+      value: flownMiss,
+      cell: (leg) => (leg.dataDown === undefined ? figure(flownMiss(leg), 1) : ''),
     },
   ];
   return columns.filter((column) => !!column);

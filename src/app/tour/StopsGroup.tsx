@@ -99,7 +99,7 @@ export function StopsGroup({
       />
       <h3 className="name">Target {index + 1}</h3>
       <PlaceSearch label="Find a town, or type lat, lon" onPick={(found) => placeTarget(index, found)} />
-      <div key={index} className="fields">
+      <div key={index} className="contents">
         <CoordinateFields index={index} />
         <StationFields index={index} target={target} />
       </div>

@@ -4,6 +4,7 @@ import { earthOf } from '../../flyover/models';
 import { ACTIVITIES, phasesOf } from '../../flyover/phases';
 import { EPILOGUE } from '../../flyover/story';
 import type { Route } from '../../flyover/tour/tour';
+import { pointText } from '../../formats/targets/coordinates';
 import { aimOf } from '../../formats/targets/shapes';
 import { FLIGHT_LEGEND, flightOf, swathOf } from '../globe/flight';
 import { GlobePanel } from '../globe/GlobePanel';
@@ -35,7 +36,11 @@ interface Props {
 export function TourGlobe({ route, stories = NONE, leg, index, focus, ready }: Props): ReactNode {
   const scenario = useWork((state) => state.scenario);
   const targets = useMemo(
-    () => scenario.targets.map((target, k) => ({ ...target, name: `${k + 1} · ${target.name}` })),
+    () =>
+      scenario.targets.map((target, k) => ({
+        ...target,
+        name: target.name === pointText(aimOf(target)) ? `Target ${k + 1}` : `${k + 1} · ${target.name}`,
+      })),
     [scenario.targets],
   );
   const start =

@@ -1,6 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import type { Route } from '../../flyover/tour/tour';
-import { noRouteText, PRUNING_NOTE, routeHeadline, savingText, tourWarnings } from '../../formats/out/tour';
+import {
+  bySatellite,
+  noRouteText,
+  PRUNING_NOTE,
+  routeHeadline,
+  savingText,
+  tourWarnings,
+} from '../../formats/out/tour';
 import { unbroken } from '../../formats/words';
 import type { Action } from '../controls/overlays';
 import { Fold } from '../controls/parts';
@@ -51,7 +58,7 @@ export default function TourScreen(): ReactNode {
       'routes',
       toured && (({ writeRoutesCsv }) => writeRoutesCsv(toured.tour.routes)),
     ),
-    ...planExports(route?.legs.filter(({ satellite }) => satellite === chosen?.satellite) ?? []),
+    ...planExports(route ? bySatellite(route) : []),
   ];
   const plots = {
     'Trade-off': toured && route && <RouteTradeOff toured={toured} route={route} />,

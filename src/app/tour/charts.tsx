@@ -15,7 +15,7 @@ import { selectRoute, type Toured } from './routes';
 const FINISH = 'Finish, days from the start';
 const LEGEND: LegendItem[] = [
   { label: 'Nothing is both sooner and cheaper', colour: INK.text, shape: 'dot' },
-  { label: 'Each target greedily', colour: INK.target, shape: 'ring' },
+  { label: 'Greedy: rushing to each in turn', colour: INK.target, shape: 'ring' },
   { label: 'Chosen', colour: INK.chosen, shape: 'ring' },
 ];
 

@@ -51,6 +51,14 @@ export function flyoverFacts(plan: Plan): Fact[] {
   ];
 }
 
+export function checkVerdict({ flown, reach }: Check): { inside: boolean; text: string } {
+  const room = reach - Math.abs(flown.signedMiss);
+  return {
+    inside: room >= 0,
+    text: `When flown, the target is ${distanceText(Math.abs(room))} ${room >= 0 ? 'inside' : 'outside'} the swath.`,
+  };
+}
+
 export function checkFacts({ forceModel, predicted, flown }: Check): Fact[] {
   const late = flown.time - predicted.time;
   const km = (length: number): string => `${figure(Math.abs(length) / KM, 2)} km`;

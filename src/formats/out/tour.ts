@@ -1,9 +1,10 @@
 import { formatUtc } from '../../astro/time';
-import type { Problem } from '../../flyover/problem';
+import { allowedTimes } from '../../flyover/daylight';
+import { type Problem, searchFor } from '../../flyover/problem';
 import { warningsOf } from '../../flyover/result';
 import type { Route, Tour } from '../../flyover/tour/tour';
 import { countOf } from '../../scenario/input-error';
-import { durationText, speedText } from '../words';
+import { dateText, durationText, speedText } from '../words';
 import { planJson, type PlanJson } from './plan-json';
 
 export interface RouteJson {
@@ -41,18 +42,26 @@ export function routeHeadline(route: Route, { start, targets }: Problem): string
 
 /** What a route gains on taking each target as soon as it can be had. */
 export function savingText({ deltaV, time }: Route, greedy: Route | undefined): string {
-  if (!greedy) return 'Taking each target greedily does not get round them all.';
+  if (!greedy) return 'Rushing to each target in turn (greedy) does not get round them all.';
   const [saved, sooner] = [greedy.deltaV - deltaV, greedy.time - time];
   const cost = Math.abs(saved) < 0.05 ? [] : [`${speedText(Math.abs(saved))} ${saved > 0 ? 'less' : 'more'}`];
   const speed =
     Math.abs(sooner) < 900 ? [] : [`${durationText(Math.abs(sooner))} ${sooner > 0 ? 'sooner' : 'later'}`];
   return cost.length + speed.length === 0
-    ? 'The same as taking each target greedily.'
-    : `${[...cost, ...speed].join(' and ')} than taking each target greedily.`;
+    ? 'The same as rushing to each target in turn (greedy).'
+    : `${[...cost, ...speed].join(' and ')} than rushing to each target in turn (greedy).`;
 }
 
-export function noRouteText({ stuckAt = 0, skipped }: Tour, { targets, satellites }: Problem): string {
+export function noRouteText(
+  { stuckAt = 0, skipped }: Tour,
+  { targets, satellites, start, search }: Problem,
+): string {
   if (skipped.length === satellites.length) return `No orbit can be planned for. ${skipped[0].reason}`;
+  const shut = targets.find(
+    (target) => allowedTimes(target, start, search.duration, searchFor(search, target).filters).length === 0,
+  );
+  if (shut)
+    return `The window and filters for ${shut.name} leave no time in the search, which runs from ${dateText(start)} to ${dateText(start + search.duration)} UTC.`;
   return `Taken in turn, the targets run out of time or ΔV at ${targets[stuckAt].name}, and no other choice of passes does better. Allow more of either, or ease that target's limits.`;
 }
 
