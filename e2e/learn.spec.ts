@@ -35,9 +35,9 @@ test('a step opens in the planner, and the work that was there is kept', async (
   await expect(user.field('Latitude')).toHaveValue('12');
   await page.getByRole('link', { name: 'Learn' }).click();
   await user.button(/^5:/).click();
-  await expect(readingOf(page)).toContainText(/6\sd 17\sh|6\sd 18\sh/);
+  await expect(readingOf(page)).toContainText('6 d 17 h');
   await user.button('Open in the planner').click();
-  await expect(user.answer).toContainText(/Over Lisbon in 6\sd 1[78]\sh/);
+  await expect(user.answer).toContainText('Over Lisbon in 6 d 17 h');
   expect(page.url()).not.toContain('learn');
   await page.goBack();
   await expect(page.getByRole('heading', { name: 'Why waiting is cheap' })).toBeVisible();
@@ -133,6 +133,16 @@ test.describe('a kiosk', () => {
       await lost.evaluate((canvas) =>
         canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext(),
       );
+      // While a graphics driver restarts, no new context can be had either.
+      await page.evaluate(() => {
+        const { getContext } = HTMLCanvasElement.prototype;
+        const until = performance.now() + 2000;
+        HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+          return kind.startsWith('webgl') && performance.now() < until
+            ? null
+            : getContext.call(this, kind, ...rest);
+        };
+      });
       await lost.waitForElementState('hidden');
       await user.globeDrawn();
       expect((await findColour(user.globe, '#ff8fc7')).count).toBeGreaterThan(100);

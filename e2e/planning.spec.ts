@@ -9,7 +9,7 @@ const SLOW = { ...scenarioWith({ search: { days: 60, maxDeltaVMps: 40 } }), sate
 test('without WebGL, everything but the 3D views works', async ({ page, user }) => {
   await user.open(linkTo(LOS_ANGELES));
   await expect(user.answer).toHaveText(
-    /Over Los Angeles in 1\sd 16\sh for 1.0\sm\/s.\s*Without thrust: 12 d 11 h./,
+    /Over Los Angeles in 1\sd\s16\sh for 1.0\sm\/s.\s*Without thrust: 12 d 11 h./,
   );
   await expect(page.getByText('The globe needs WebGL')).toBeVisible();
   for (const tab of ['Trade-off', 'Distance', 'Orbit', 'Solution map']) {

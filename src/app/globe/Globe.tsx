@@ -9,7 +9,7 @@ import { addOnlineImagery } from './imagery';
 import { createPainter } from './painter';
 import { listen, type Tip } from './pointer';
 import type { Scene } from './scene';
-import { prefersStillness, release, renderer } from './webgl';
+import { isAvailable, prefersStillness, release, renderer } from './webgl';
 
 CreditDisplay.cesiumCredit = new Credit('CesiumJS · Natural Earth', true);
 
@@ -172,6 +172,10 @@ function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): Reac
 /** A lost WebGL context takes every texture with it, so the widget is built afresh. */
 export default function Globe({ scene }: { scene: Scene }): ReactNode {
   const [generation, setGeneration] = useState(0);
+  const rebuild = (): void => {
+    // A driver may take some seconds to restart.
+    setTimeout(() => (isAvailable() ? setGeneration((old) => old + 1) : rebuild()), 500);
+  };
   return (
     <CesiumWidget
       key={generation}
@@ -184,7 +188,7 @@ export default function Globe({ scene }: { scene: Scene }): ReactNode {
       orderIndependentTranslucency={false}
       showRenderLoopErrors={false}
     >
-      <Contents scene={scene} onLost={() => setTimeout(() => setGeneration(generation + 1), 500)} />
+      <Contents scene={scene} onLost={rebuild} />
     </CesiumWidget>
   );
 }

@@ -20,6 +20,12 @@ export function release(context: WebGL2RenderingContext | null): void {
   context?.getExtension('WEBGL_lose_context')?.loseContext();
 }
 
+export function isAvailable(): boolean {
+  const context = document.createElement('canvas').getContext('webgl2');
+  release(context);
+  return context !== null;
+}
+
 export function prefersStillness(): boolean {
   return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
