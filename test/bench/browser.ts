@@ -20,8 +20,10 @@ async function timeEdits([label, values, watched]) {
   for (const value of values) {
     const [before, began] = [text(), performance.now()];
     type(value);
-    do await frame();
-    while (text() === before || document.querySelector('[aria-busy=true]'));
+    do {
+      await frame();
+      if (performance.now() - began > 10_000) throw new Error(`${label} at ${value} changed nothing.`);
+    } while (text() === before || document.querySelector('[aria-busy=true]'));
     times.push(performance.now() - began);
     await new Promise((resolve) => setTimeout(resolve, 100));
   }
@@ -83,7 +85,7 @@ export async function browser() {
 
     await page.getByRole('link', { name: 'Deploy' }).click();
     await page.getByRole('table', { name: 'Planes' }).waitFor();
-    const budgets = latitudes.map((k) => 150 + 5 * k);
+    const budgets = latitudes.map((k) => 160 + 5 * k);
     await reportEdits(
       page,
       'Deploy: the budget slider to updated table and curves',

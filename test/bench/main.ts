@@ -16,7 +16,7 @@ if (unknown) throw new Error(`No section "${unknown}". They are ${Object.keys(SE
 
 if (names.length === 1) await SECTIONS[names[0]]();
 else {
-  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+  console.log(`\nNode ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
   console.log('| Case | Measured | Result | Goal |\n| --- | --- | --- | --- |');
   // A process for each, so that one's memory and compiled code do not colour the next.
   for (const name of names.length ? names : Object.keys(SECTIONS)) {
