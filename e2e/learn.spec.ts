@@ -27,6 +27,19 @@ test('each step of the lesson has a link, answers its slider, and has a table', 
   }
 });
 
+test('a table opened before the answer fills when the answer comes', async ({ context, page, user }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await context.route('**/solver-*.js', (route) => held.then(() => route.continue()));
+  await page.goto('./#w=learn&step=waiting');
+  await user.button('Show as a table').click();
+  const table = page.getByRole('dialog').getByRole('table');
+  await expect(table).toContainText('Days until the flyover');
+  await expect(table.locator('tbody tr')).toHaveCount(0);
+  release();
+  await expect(table.locator('tbody tr').nth(2)).toBeVisible();
+});
+
 test('a step opens in the planner, and the work that was there is kept', async ({ page, user }) => {
   await user.open();
   await user.field('Latitude').fill('12');

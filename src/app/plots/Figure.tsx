@@ -63,7 +63,9 @@ interface Props {
 /** A plot with its legend, and ways to have it as an image or as a table. */
 export function Figure({ title, legend, table, tools, children }: Props): ReactNode {
   const plot = useRef<HTMLDivElement>(null);
-  const [numbers, setNumbers] = useState<Sheeted>();
+  const [tabled, setTabled] = useState(false);
+  // Made afresh while it is open, since an answer may still be on its way.
+  const numbers = tabled && table();
   const save = (): void => {
     if (!plot.current) return;
     pictureOf(plot.current, title, legend).then(
@@ -77,7 +79,7 @@ export function Figure({ title, legend, table, tools, children }: Props): ReactN
         <Legend items={legend} />
         <div className="figure-tools">
           {tools}
-          <IconButton icon="table" label="Show as a table" onClick={() => setNumbers(table())} />
+          <IconButton icon="table" label="Show as a table" onClick={() => setTabled(true)} />
           {!KIOSK && <IconButton icon="image" label="Save as an image" onClick={save} />}
         </div>
       </div>
@@ -85,7 +87,7 @@ export function Figure({ title, legend, table, tools, children }: Props): ReactN
         {children}
       </div>
       {numbers && (
-        <Sheet wide title={title} onClose={() => setNumbers(undefined)}>
+        <Sheet wide title={title} onClose={() => setTabled(false)}>
           <SheetedTable title={title} table={numbers} />
           {!KIOSK && (
             <div>
