@@ -22,6 +22,7 @@ test('a dropped file keeps its good records and lists the bad; a bad one changes
   await expect(user.notices).toContainText(/Line 6: "BROKEN".*checksum/);
   await user.drop('sites.csv', 'Name;Lat;Lon\nQuito;-0,22;-78,51\nOslo;59,91;10,75');
   await expect(user.answer).toContainText(/ALPHA over (Quito|Oslo)/);
+  await user.solved();
   const before = await user.answer.innerText();
   await user.drop('active.tle', 'Invalid query: "GROUP=x"');
   await expect(user.notices.getByRole('alert')).toContainText(/server's message.*Nothing was changed/);
@@ -132,6 +133,7 @@ test.describe('keeping work', () => {
   const aimAt = async (user, latitude) => {
     await user.field('Latitude').fill(String(latitude));
     await expect(user.answer).toContainText(`${latitude}.00° N`);
+    await user.solved();
   };
 
   test('a scenario saves, opens, undoes and redoes, and survives a reload', async ({ page, user }) => {
@@ -144,12 +146,14 @@ test.describe('keeping work', () => {
     await page.keyboard.press('Control+z');
     await expect(user.answer).toContainText('Etna');
     await user.button('Redo').click();
+    await expect(user.answer).toContainText('40.00° N');
+    await user.solved();
     await user.button(/^Closest \d/).click();
     const sentence = await user.answer.innerText();
     await page.waitForTimeout(800);
     await page.reload();
     await user.solved();
-    expect(await user.answer.innerText()).toBe(sentence);
+    await expect(user.answer).toHaveText(sentence, { useInnerText: true });
   });
 
   test('a link restores the scenario and the selection; neither it nor a second tab destroys saved work', async ({
@@ -168,7 +172,7 @@ test.describe('keeping work', () => {
     const linked = await context.newPage();
     await linked.goto(link);
     await userOf(linked).solved();
-    expect(await userOf(linked).answer.innerText()).toBe(sentence);
+    await expect(userOf(linked).answer).toHaveText(sentence, { useInnerText: true });
     await aimAt(userOf(linked), 42);
     await expect(linked).not.toHaveURL(/#s=/);
     const second = await context.newPage();

@@ -68,7 +68,7 @@ test('one selection and one hover are shared, and filters act on the table', asy
   await page.getByText('Filters 1 on').click();
   await page.getByRole('combobox', { name: 'Pass' }).selectOption('descending');
   await expect(user.rows.filter({ hasText: 'ascending' })).toHaveCount(0);
-  expect(await user.rows.count()).toBeGreaterThan(5);
+  await expect(user.rows.nth(5)).toBeAttached();
 });
 
 test('zooming the map brings the true surface', async ({ page, user }) => {
@@ -92,7 +92,7 @@ test('a plan is checked and refined', async ({ page, user }) => {
   const before = await user.card.getByRole('list').innerText();
   await user.button('Refine').click();
   await expect(user.card).toContainText(/when flown, miss by 0\.0\d km; 0.00 km was intended/);
-  expect(await user.card.getByRole('list').innerText()).not.toBe(before);
+  await expect(user.card.getByRole('list')).not.toHaveText(before, { useInnerText: true });
 });
 
 test('a long check can be cancelled', async ({ user }) => {
