@@ -1,0 +1,44 @@
+import type { Instant } from '../../astro/time';
+import { finish, type Progress } from '../../common/task';
+import type { Contents, Source, TableReading } from '../../formats/read/recognise';
+import type { Columns } from '../../formats/read/targets/columns';
+import type { Found, Gazetteer } from '../../formats/read/targets/gazetteer';
+import type { PlanFormat } from '../../formats/write/plan-formats';
+import type { Leg } from '../../planning/manoeuvre-sequence';
+import { sparing } from './progress';
+
+async function zip(files: readonly (readonly [name: string, text: string])[]): Promise<Blob> {
+  const { strToU8, zipSync } = await import('fflate');
+  const bytes = zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)])));
+  return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/zip' });
+}
+
+let gazetteer: Gazetteer | undefined;
+
+/** Readers and writers load when first needed. */
+export const fileServices = {
+  async write(format: PlanFormat, legs: readonly Leg[], now: Instant): Promise<string> {
+    return (await import('../../formats/write/plan-files')).writePlan(format, legs, now);
+  },
+  async archive(legs: readonly Leg[], now: Instant, onProgress: Progress): Promise<Blob> {
+    return zip(
+      finish(
+        (await import('../../formats/write/plan-files')).missionMessages(legs, now),
+        sparing(onProgress),
+      ),
+    );
+  },
+  zip,
+  async read(source: Source): Promise<Contents> {
+    return (await import('../../formats/read/recognise')).readContents(source);
+  },
+  async readTable(source: Source, columns?: Columns): Promise<TableReading | undefined> {
+    return (await import('../../formats/read/recognise')).readAsTable(source, columns);
+  },
+  async places(query: string): Promise<Found[]> {
+    gazetteer ??= new (await import('../../formats/read/targets/gazetteer')).Gazetteer(
+      (await import('virtual:places')).default,
+    );
+    return gazetteer.find(query, { countryFirst: true });
+  },
+};

@@ -1,0 +1,8 @@
+import { explainEmpty } from '../../planning/flyover/explain';
+import { type Batch, solveBatch } from '../transport/batches';
+import { type PackedResult, packResult } from '../transport/packing';
+
+export const searchServices = {
+  solve: (share: Batch): PackedResult => packResult(solveBatch(share)),
+  explain: explainEmpty,
+};

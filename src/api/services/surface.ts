@@ -1,0 +1,12 @@
+import { accessOf } from '../../search/access-to';
+import type { PlanKey } from '../../search/plan';
+import type { Problem } from '../../search/problem';
+import { computeSurface, type Surface, type SurfaceView } from '../../views/surface';
+import type { Track } from '../../views/track';
+import { approachTracks } from '../../views/trajectories';
+
+export const surfaceServices = {
+  surface: (problem: Problem, satellite: number, target: number, view: SurfaceView): Surface =>
+    computeSurface(accessOf(problem, satellite, target), view),
+  approaches: (problem: Problem, keys: PlanKey[]): Track[] => approachTracks(problem, keys),
+};

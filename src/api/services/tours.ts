@@ -1,0 +1,14 @@
+import { finish, type Progress } from '../../common/task';
+import type { ForceModel } from '../../numerical/force-models';
+import { type RouteLeg, solveTour, type Tour } from '../../planning/tour/tour';
+import { checkRoute } from '../../planning/verification/check';
+import type { FlownApproach } from '../../planning/verification/flown-pass';
+import type { Problem } from '../../search/problem';
+import { sparing } from './progress';
+
+export const tourServices = {
+  tour: (problem: Problem, bestOrder: boolean, onProgress: Progress): Tour =>
+    finish(solveTour(problem, bestOrder), sparing(onProgress)),
+  checkRoute: (legs: readonly RouteLeg[], forces: ForceModel, onProgress: Progress): FlownApproach[] =>
+    finish(checkRoute(legs, forces), sparing(onProgress)),
+};
