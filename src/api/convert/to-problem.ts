@@ -76,6 +76,11 @@ function toSearch(search: ScenarioSearch, model: ModelName): Search {
     quiet: search.quietS,
     envelope: { duration: search.days * DAY, deltaV: search.maxDeltaVMps },
     confidence: search.confidence,
+    tracking:
+      search.updateHours === undefined
+        ? undefined
+        : { interval: search.updateHours * HOUR, lead: search.leadS ?? 0 },
+    lead: search.leadS,
     filters: toFilters(search.filters ?? {}),
   };
 }

@@ -132,10 +132,12 @@ export function EdgeWarning({ problem, plan }: Leg): ReactNode {
   );
 }
 
-export function PlanCard(props: Props): ReactNode {
+/** @param children What can be done with the plan on this screen. */
+export function PlanCard({ children, ...props }: Props & { readonly children?: ReactNode }): ReactNode {
   const { problem, plan } = props;
   return (
     <section className="plan-card" aria-label="Chosen plan" tabIndex={0}>
+      {children}
       <Schedule plan={plan} start={problem.start} />
       <Verification {...props} />
       <EdgeWarning problem={problem} plan={plan} />

@@ -38,6 +38,8 @@ export const search = object({
   quietS: between(0, 10 * DAY).optional(),
   returnAfter: flag.optional(),
   confidence: between(0, 1).optional(),
+  updateHours: positive(24 * LIMITS.days).optional(),
+  leadS: between(0, 10 * DAY).optional(),
   filters: filters.optional(),
 }).superRefine((value, context) => {
   if (value.swathKm === undefined && value.maxOffNadirDeg === undefined)
