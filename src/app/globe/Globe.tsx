@@ -1,61 +1,22 @@
-import { Cartesian3, type CesiumWidget as Widget, Credit, CreditDisplay, MapMode2D, SceneMode } from 'cesium';
+import { Cartesian3, type CesiumWidget as Widget, Credit, CreditDisplay, MapMode2D } from 'cesium';
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { CesiumWidget, useCesium } from 'resium';
 import { create } from 'zustand';
 import { IconButton } from '../controls/Icon';
 import { KIOSK } from '../state/address';
 import { addCoastsAndBorders, naturalEarth, styleScene } from './basemap';
+import { flyToFrame, isInSight, turnTo } from './camera';
 import { addOnlineImagery } from './imagery';
 import { createPainter } from './painter';
 import { listen, type Tip } from './pointer';
-import type { Scene } from './scene';
-import { isAvailable, prefersStillness, release, renderer } from './webgl';
+import type { Scene, View } from './scene';
+import { watchView } from './view';
+import { isAvailable, release } from './webgl';
 
 CreditDisplay.cesiumCredit = new Credit('CesiumJS · Natural Earth', true);
 
 /** Asked for afresh on each visit, since it makes outside requests. */
 const useOnline = create(() => false);
-
-const USUAL_RANGE = 1.26e7;
-const WHOLE_MAP_RANGE = 4.0e7;
-
-function turnTo(
-  widget: Widget,
-  focus: Scene['focus'],
-  animate: boolean,
-  range = focus?.range ?? USUAL_RANGE,
-): void {
-  const flat = widget.scene.mode === SceneMode.SCENE2D && !focus?.range;
-  const { longitudeDeg = 10, latitudeDeg = 25 } = focus ?? {};
-  // The field of view is that of the longer side, and the Earth has to fit the shorter.
-  const { clientWidth, clientHeight } = widget.canvas;
-  const stretch = Math.max(clientWidth / clientHeight, clientHeight / clientWidth) || 1;
-  const destination = Cartesian3.fromDegrees(
-    longitudeDeg,
-    flat ? 0 : latitudeDeg,
-    flat ? WHOLE_MAP_RANGE : (range * stretch) / 1.6,
-  );
-  widget.camera.flyTo({
-    destination,
-    duration: animate && renderer() === 'hardware' && !prefersStillness() ? 0.8 : 0,
-  });
-}
-
-function isInSight(
-  { scene, camera, canvas }: Widget,
-  { longitudeDeg, latitudeDeg }: NonNullable<Scene['focus']>,
-): boolean {
-  const place = Cartesian3.fromDegrees(longitudeDeg, latitudeDeg);
-  const facing = Cartesian3.dot(place, Cartesian3.subtract(camera.positionWC, place, new Cartesian3())) > 0;
-  const pixel = scene.cartesianToCanvasCoordinates(place);
-  const onCanvas =
-    pixel !== undefined &&
-    pixel.x >= 0 &&
-    pixel.y >= 0 &&
-    pixel.x <= canvas.clientWidth &&
-    pixel.y <= canvas.clientHeight;
-  return onCanvas && (facing || scene.mode === SceneMode.SCENE2D);
-}
 
 /** Inside the widget: draws the scene, and holds the controls. */
 function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): ReactNode {
@@ -63,6 +24,7 @@ function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): Reac
   const paint = useRef<(scene: Scene) => void>(undefined);
   const lastRange = useRef<number>(undefined);
   const [tip, setTip] = useState<Tip>();
+  const [view, setView] = useState<View>();
   const [flat, setFlat] = useState(false);
   const currentScene = useEffectEvent(() => scene);
   const lost = useEffectEvent(onLost);
@@ -82,6 +44,7 @@ function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): Reac
     const undo = [
       styleScene(widget),
       listen(widget, () => currentScene(), setTip),
+      watchView(widget, setView),
       widget.scene.postUpdate.addEventListener(announce),
     ];
     canvas.addEventListener('webglcontextlost', onContextLost);
@@ -108,6 +71,14 @@ function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): Reac
       turnTo(widget, focus, true);
     lastRange.current = range;
   }, [widget, latitudeDeg, longitudeDeg, range]);
+
+  const { frame } = scene;
+  useEffect(() => frame && flyToFrame(widget, frame), [widget, frame]);
+
+  const watched = scene.onView !== undefined;
+  useEffect(() => {
+    if (view && watched) currentScene().onView?.(view);
+  }, [view, watched]);
 
   const zoom = (factor: number): void => {
     const { height } = widget.camera.positionCartographic;
@@ -161,7 +132,7 @@ function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): Reac
         )}
       </div>
       {tip && (
-        <div className="tip" style={{ left: tip.x, top: tip.y }}>
+        <div className={tip.flipped ? 'tip flipped' : 'tip'} style={{ left: tip.x, top: tip.y }}>
           {tip.text}
         </div>
       )}

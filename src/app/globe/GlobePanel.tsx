@@ -38,11 +38,10 @@ export function GlobePanel({ scene, legend, hint, ready, extra, children }: Prop
             <Suspense fallback={waiting}>
               <Globe scene={scene} />
               <Legend items={legend} />
-              {hint ? (
-                <p className="globe-hint">{hint}</p>
-              ) : (
-                extra && <div className="globe-extra">{extra}</div>
-              )}
+              <div className="globe-foot">
+                {extra && <div className="globe-extra">{extra}</div>}
+                {hint && !scene.ride && <p className="globe-hint">{hint}</p>}
+              </div>
             </Suspense>
           </Boundary>
         )}

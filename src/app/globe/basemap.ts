@@ -71,7 +71,8 @@ export async function addCoastsAndBorders(widget: CesiumWidget): Promise<void> {
   const appearance = new PerInstanceColorAppearance({ flat: true, translucent: false });
   widget.scene.primitives.add(
     new Primitive({ geometryInstances, appearance, asynchronous: false, allowPicking: false }),
-    0,
+    // Over the drapes, and under the rest.
+    1,
   );
   widget.scene.requestRender();
 }

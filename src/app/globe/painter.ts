@@ -13,6 +13,7 @@ import {
   type Primitive,
   VerticalOrigin,
 } from 'cesium';
+import { createDraper } from './drapes';
 import { areaPrimitives, colourOf, LIFT, positionsOf } from './primitives';
 import type { Area, Line, Mark, Scene } from './scene';
 
@@ -49,6 +50,7 @@ function placeOf({ longitudeDeg, latitudeDeg, height = 0 }: Mark): Cartesian3 {
 /** Draws scenes as primitives. Labels are painted as text on a canvas, so a name can never be markup. */
 export function createPainter(widget: CesiumWidget): (scene: Scene) => void {
   const { primitives } = widget.scene;
+  const drape = createDraper(widget.scene);
   const [polylines, points, labels] = [
     new PolylineCollection(),
     new PointPrimitiveCollection(),
@@ -121,7 +123,9 @@ export function createPainter(widget: CesiumWidget): (scene: Scene) => void {
       for (const primitive of drawn) primitives.remove(primitive);
       areas.delete(area);
     }
-    for (const area of scene.areas.filter((each) => !areas.has(each))) {
+    drape(scene.areas.filter((area) => 'box' in area));
+    for (const area of scene.areas) {
+      if ('box' in area || areas.has(area)) continue;
       areas.set(
         area,
         areaPrimitives(area).map((primitive) => primitives.add(primitive)),

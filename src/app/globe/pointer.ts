@@ -13,6 +13,8 @@ export interface Tip {
   readonly text: string;
   readonly x: number;
   readonly y: number;
+  /** Shown to the left of the pointer, where there is more room. */
+  readonly flipped: boolean;
 }
 
 type Press = ScreenSpaceEventHandler.PositionedEvent;
@@ -47,14 +49,15 @@ export function listen(
       }
     );
   };
-  const hover = (handle: Handle | undefined, { x, y }: Cartesian2): void => {
+  const hover = (handle: Handle | undefined, { x, y }: Cartesian2, ground?: Point): void => {
     if (handle !== hovered) {
       hovered?.onHover?.(false);
       handle?.onHover?.(true);
     }
     hovered = handle;
     canvas.style.cursor = handle?.onDrag ? 'grab' : handle?.onClick ? 'pointer' : '';
-    onTip(handle?.tip ? { text: handle.tip, x, y } : undefined);
+    const text = handle?.tip ?? (ground && currentScene().groundTip?.(ground));
+    onTip(text ? { text, x, y, flipped: x > canvas.clientWidth / 2 } : undefined);
   };
   const leave = (): void => {
     clearTimeout(timer);
@@ -77,7 +80,11 @@ export function listen(
   handler.setInputAction(({ endPosition }: ScreenSpaceEventHandler.MotionEvent) => {
     const position = endPosition.clone();
     clearTimeout(timer);
-    if (!pressed) timer = window.setTimeout(() => hover(handleAt(position), position), HOVER_DELAY_MS);
+    if (!pressed)
+      timer = window.setTimeout(
+        () => hover(handleAt(position), position, groundAt(position)),
+        HOVER_DELAY_MS,
+      );
     const to = dragged && Cartesian2.distance(position, pressedAt) > 3 ? groundAt(position) : undefined;
     if (to) dragged?.onDrag?.(to);
   }, Gesture.MOUSE_MOVE);

@@ -12,10 +12,10 @@ import {
   Primitive,
   Rectangle,
   RectangleGeometry,
-  TextureMagnificationFilter,
 } from 'cesium';
+import { DEGREE } from '../../common/units';
 import type { Box } from '../../formats/read/targets/shapes';
-import type { Area, Path, ShapeArea } from './scene';
+import type { Area, Drape, Path, ShapeArea } from './scene';
 import { borderPaths, washOf } from './shapes';
 
 /** Clear of the surface, and of one another, so that nothing flickers. */
@@ -62,10 +62,12 @@ function surface(geometry: RectangleGeometry | CorridorGeometry, material: Mater
   });
 }
 
-function rectangleOf({ westDeg, southDeg, eastDeg, northDeg }: Box): RectangleGeometry {
+export function rectangleOf({ westDeg, southDeg, eastDeg, northDeg }: Box): RectangleGeometry {
   const wrap = (degrees: number): number => (degrees > 180 ? degrees - 360 : degrees);
   const rectangle = Rectangle.fromDegrees(wrap(westDeg), southDeg, wrap(eastDeg), northDeg);
-  return new RectangleGeometry({ rectangle, height: LIFT.area, vertexFormat });
+  // A mesh of single degrees over the whole Earth would hold up the page.
+  const granularity = (rectangle.width * rectangle.height > 2 ? 2 : 1) * DEGREE;
+  return new RectangleGeometry({ rectangle, height: LIFT.area, vertexFormat, granularity });
 }
 
 const plain = (colour: string): Material => Material.fromType('Color', { color: colourOf(colour) });
@@ -82,24 +84,14 @@ function shapePrimitives(area: ShapeArea): Primitive[] {
   ];
 }
 
-export function areaPrimitives(area: Area): Primitive[] {
+export function areaPrimitives(area: Exclude<Area, Drape>): Primitive[] {
   if ('shape' in area) return shapePrimitives(area);
-  if ('path' in area) {
-    const corridor = new CorridorGeometry({
-      positions: positionsOf(area.path, 0),
-      width: area.width,
-      height: LIFT.area,
-      cornerType: CornerType.MITERED,
-      vertexFormat,
-    });
-    return [surface(corridor, plain(area.colour))];
-  }
-  const material =
-    typeof area.fill === 'string'
-      ? plain(area.fill)
-      : new Material({
-          fabric: { type: 'Image', uniforms: { image: area.fill } },
-          magnificationFilter: TextureMagnificationFilter.NEAREST,
-        });
-  return [surface(rectangleOf(area.box), material)];
+  const corridor = new CorridorGeometry({
+    positions: positionsOf(area.path, 0),
+    width: area.width,
+    height: LIFT.area,
+    cornerType: CornerType.MITERED,
+    vertexFormat,
+  });
+  return [surface(corridor, plain(area.colour))];
 }

@@ -42,10 +42,42 @@ export interface ShapeArea {
   readonly rough?: boolean;
 }
 
+/** A colour or a picture laid on the ground, under everything else. A picture's rows are evenly spaced in latitude. */
+export interface Drape {
+  readonly box: Box;
+  readonly fill: string | HTMLCanvasElement;
+  /** Magnified, the picture is blended rather than shown as cells. */
+  readonly smooth?: boolean;
+}
+
 export type Area =
-  | { readonly path: Path; readonly width: number; readonly colour: string }
-  | { readonly box: Box; readonly fill: string | HTMLCanvasElement }
-  | ShapeArea;
+  { readonly path: Path; readonly width: number; readonly colour: string } | Drape | ShapeArea;
+
+/** The ground in view. Over the date line, the box's east is less than its west. */
+export interface View {
+  readonly box: Box;
+  /** Of the picture, in CSS pixels. */
+  readonly width: number;
+  readonly height: number;
+  /** At the middle of the picture, from south to north. */
+  readonly metresPerPixel: number;
+}
+
+/** One moment of a flight, seen from beside the satellite. */
+export interface Ride {
+  readonly satellite: Point & { readonly height: number };
+  /** Of its motion over the ground, clockwise from north. */
+  readonly headingDeg: number;
+  readonly thrust?: 'raise' | 'lower';
+  /** Half the swath, in metres. */
+  readonly reach: number;
+  /** The middle of the strip that has been imaged so far. */
+  readonly imaged: Path;
+  /** The ground under the satellite at the flyover. */
+  readonly site: Point;
+  /** From 0, beside the satellite, to 1, looking down on the site. */
+  readonly ending: number;
+}
 
 export interface Scene {
   /** For day and night. */
@@ -55,7 +87,15 @@ export interface Scene {
   readonly areas: readonly Area[];
   /** The camera turns to this place when it is out of sight, or when asked. */
   readonly focus?: Point & { readonly range?: number };
+  /** The camera flies here whenever this is a new object, and shows `range` metres of ground across the shorter side. */
+  readonly frame?: Point & { readonly range: number };
+  /** While this is given, the camera rides with the satellite. */
+  readonly ride?: Ride;
   readonly onGround?: (point: Point) => void;
+  /** What to say of the ground under the pointer. */
+  readonly groundTip?: (point: Point) => string | undefined;
+  /** Called when it is first given, and whenever the camera comes to rest. */
+  readonly onView?: (view: View) => void;
 }
 
 /** A time at which the Sun is over a longitude, for scenes that are better shown by day. */
