@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { EXAMPLES } from '../src/scenario/examples';
+import { IDEAL_WILDFIRE } from '../test/support/ideal';
 import { expect, linkTo, test } from './support/app';
 
 async function audit(page, where) {
@@ -125,7 +126,7 @@ for (const [name, address] of Object.entries({ ...WORKSPACES, Learn: '#w=learn' 
 }
 
 test('a plan is chosen, played and checked by keyboard', async ({ page, user }) => {
-  await user.open();
+  await user.open(linkTo(IDEAL_WILDFIRE));
   const before = await user.answer.textContent();
   await page.getByRole('group', { name: /Plans. Arrow keys/ }).press('ArrowDown');
   await expect(user.answer).not.toHaveText(before);

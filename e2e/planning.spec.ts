@@ -1,3 +1,4 @@
+import { IDEAL_WILDFIRE } from '../test/support/ideal';
 import { hasReferenceData, NO_REFERENCE_DATA, referencePath } from '../test/support/reference-data';
 import { circular, LOS_ANGELES, scenarioWith } from '../test/support/scenarios';
 import { expect, findColour, linkTo, test } from './support/app';
@@ -51,7 +52,7 @@ test('edits re-solve, a bad value is explained in place, and an empty result off
 });
 
 test('one selection and one hover are shared, and filters act on the table', async ({ page, user }) => {
-  await user.open();
+  await user.open(linkTo(IDEAL_WILDFIRE));
   await user.rows.nth(3).click();
   const arrival = await user.rows.nth(3).locator('td').first().innerText();
   await expect(user.answer).toContainText(arrival);
@@ -153,7 +154,7 @@ test("CelesTrak's resource group is solved for Los Angeles, naming what is skipp
   user,
 }) => {
   test.skip(!hasReferenceData, NO_REFERENCE_DATA);
-  await user.open();
+  await user.open(linkTo(IDEAL_WILDFIRE));
   await user.pick(referencePath('orbits/celestrak-resource-2026-04-27.tle'));
   await expect(user.answer).toContainText('GAOFEN-10R over Los Angeles in 2');
   await page.getByText('1 orbit skipped').click();

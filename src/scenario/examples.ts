@@ -1,6 +1,16 @@
-import { CUBESAT, SPACECRAFT_PRESETS, TYPICAL_SATELLITES, USUAL_SEARCH } from './presets';
+import { expectedActivity } from '../astro/space-weather';
+import { instantOf } from './orbit';
+import {
+  CUBESAT,
+  PRESET_EPOCH,
+  SPACECRAFT_PRESETS,
+  TYPICAL_SATELLITES,
+  USUAL_SEARCH,
+  USUAL_SPACECRAFT,
+} from './presets';
 import type { CircularOrbit, ScenarioSatellite } from './schema/satellite';
 import type { Scenario, ScenarioEvent } from './schema/scenario';
+import type { ScenarioSpacecraft } from './schema/spacecraft';
 import { walker } from './walker';
 
 export interface Example {
@@ -13,9 +23,20 @@ const THESIS_EPOCH = '1990-01-01T00:00:00Z';
 
 const LOS_ANGELES = { name: 'Los Angeles', latitudeDeg: 34.05, longitudeDeg: -118.24 };
 
-function typical(name: string): ScenarioSatellite {
-  return TYPICAL_SATELLITES.filter((satellite) => satellite.name.startsWith(name))[0];
+/** A made-up satellite on a familiar orbit. The real one may have no thruster, so its name is not used. */
+function imagined(name: string, orbitOf: string, spacecraft: ScenarioSpacecraft): ScenarioSatellite {
+  const [{ orbit }] = TYPICAL_SATELLITES.filter((satellite) => satellite.name.startsWith(orbitOf));
+  return { name, orbit, spacecraft };
 }
+
+const IMAGER = imagined('Imager', 'Planet', SPACECRAFT_PRESETS['Microsatellite, Hall']);
+
+const SCOUTS = TYPICAL_SATELLITES.map(({ name }, k) => imagined(`Scout ${k + 1}`, name, USUAL_SPACECRAFT));
+
+/** A quarter of an hour to turn from thrusting to the target and settle, and a plan that will probably work. */
+const PRUDENT = { quietS: 900, confidence: 0.95 };
+
+const EXPECTED_AIR = expectedActivity(instantOf(PRESET_EPOCH));
 
 /** McGrath (2018), Table 5.1: four planes of six. */
 const FIRE_FLEET = walker(
@@ -44,12 +65,13 @@ const STAND_DOWN: ScenarioEvent[] = [{ kind: 'return' }, { kind: 'wait', days: 7
 export const EXAMPLES = {
   wildfire: {
     title: 'A wildfire near Los Angeles',
-    summary: 'A CubeSat on a Sentinel-2 orbit, with a narrow camera.',
+    summary: 'A CubeSat at 786 km with a narrow camera, and a thruster that fires only in sunlight.',
     scenario: {
       version: 1,
-      satellites: [{ ...typical('Sentinel-2'), spacecraft: CUBESAT }],
+      satellites: [imagined('Fire scout', 'Sentinel-2', USUAL_SPACECRAFT)],
       targets: [LOS_ANGELES],
-      search: { ...USUAL_SEARCH, filters: { clearOfEdge: true } },
+      search: { ...USUAL_SEARCH, ...PRUDENT },
+      spaceWeather: EXPECTED_AIR,
     },
   },
   'daylight-image': {
@@ -57,19 +79,27 @@ export const EXAMPLES = {
     summary: 'A Hall-thruster imager that can look 10° sideways, and needs the Sun 15° up.',
     scenario: {
       version: 1,
-      satellites: [{ ...typical('Planet'), spacecraft: SPACECRAFT_PRESETS['Microsatellite, Hall'] }],
+      satellites: [IMAGER],
       targets: [{ name: 'Etna', latitudeDeg: 37.751, longitudeDeg: 14.994 }],
-      search: { days: 14, maxOffNadirDeg: 10, maxDeltaVMps: 40, filters: { minSunElevationDeg: 15 } },
+      search: {
+        days: 14,
+        maxOffNadirDeg: 10,
+        maxDeltaVMps: 40,
+        ...PRUDENT,
+        filters: { minSunElevationDeg: 15 },
+      },
+      spaceWeather: EXPECTED_AIR,
     },
   },
   'first-there': {
     title: 'Who reaches Suva first?',
-    summary: 'Twelve familiar orbits race to a cyclone beside the date line.',
+    summary: 'Twelve CubeSats on familiar orbits race to a cyclone beside the date line.',
     scenario: {
       version: 1,
-      satellites: [...TYPICAL_SATELLITES],
+      satellites: SCOUTS,
       targets: [{ name: 'Suva', latitudeDeg: -18.14, longitudeDeg: 178.44 }],
-      search: { days: 5, swathKm: 100, maxDeltaVMps: 20 },
+      search: { days: 5, swathKm: 100, maxDeltaVMps: 20, ...PRUDENT },
+      spaceWeather: EXPECTED_AIR,
     },
   },
   storm: {
@@ -77,7 +107,7 @@ export const EXAMPLES = {
     summary: 'A tour: three places on a hurricane’s track, each in its own days, and then a ground station.',
     scenario: {
       version: 1,
-      satellites: [{ ...typical('Planet'), spacecraft: SPACECRAFT_PRESETS['Microsatellite, Hall'] }],
+      satellites: [IMAGER],
       targets: [
         {
           name: 'Off Barbados',
@@ -104,7 +134,8 @@ export const EXAMPLES = {
           station: { minElevationDeg: 10, downlinkS: 180 },
         },
       ],
-      search: { days: 14, swathKm: 200, maxDeltaVMps: 60 },
+      search: { days: 14, swathKm: 200, maxDeltaVMps: 60, ...PRUDENT },
+      spaceWeather: EXPECTED_AIR,
       tour: { order: 'given' },
     },
   },
@@ -145,7 +176,7 @@ export const EXAMPLES = {
     },
   },
   'four-fires': {
-    title: 'Four fires',
+    title: 'Four fires, as published',
     summary: 'The mission of McGrath (2018), chapter 5: a fleet of 24 answers four fires in turn.',
     scenario: {
       version: 1,
@@ -161,7 +192,7 @@ export const EXAMPLES = {
     },
   },
   'fire-fleet-launch': {
-    title: 'Launching the fire fleet',
+    title: 'Launching the fire fleet, as published',
     summary: 'Chapter 6 of McGrath (2018): 24 CubeSats drift from one launch into four planes.',
     scenario: {
       version: 1,

@@ -12,15 +12,26 @@ export const CUBESAT: ScenarioSpacecraft = {
   dragCoefficient: 2.2,
 };
 
-/** Round figures for each class, not any one product's. */
+/** The same CubeSat on the power that it could really have. New work starts with it. */
+export const USUAL_SPACECRAFT: ScenarioSpacecraft = {
+  ...CUBESAT,
+  dutyCycle: 0.5,
+  sunlitOnly: true,
+  thrustErrorPercent: 5,
+};
+
+/** Round figures for each class, not any one product's. docs/spacecraft.md gives the basis of each. */
 export const SPACECRAFT_PRESETS: Readonly<Record<string, ScenarioSpacecraft>> = {
-  '3U CubeSat, electrospray': CUBESAT,
+  '3U CubeSat, electrospray': USUAL_SPACECRAFT,
   '6U CubeSat, cold gas': {
     massKg: 10,
     thrustN: 0.01,
     specificImpulseS: 50,
     dragAreaM2: 0.06,
     dragCoefficient: 2.2,
+    maxBurnS: 600,
+    minGapS: 1800,
+    thrustErrorPercent: 5,
   },
   '12U CubeSat, ion': {
     massKg: 20,
@@ -28,6 +39,8 @@ export const SPACECRAFT_PRESETS: Readonly<Record<string, ScenarioSpacecraft>> = 
     specificImpulseS: 2100,
     dragAreaM2: 0.12,
     dragCoefficient: 2.2,
+    sunlitOnly: true,
+    thrustErrorPercent: 3,
   },
   'Microsatellite, Hall': {
     massKg: 120,
@@ -35,6 +48,9 @@ export const SPACECRAFT_PRESETS: Readonly<Record<string, ScenarioSpacecraft>> = 
     specificImpulseS: 1300,
     dragAreaM2: 1,
     dragCoefficient: 2.2,
+    maxBurnS: 2400,
+    dutyCycle: 0.4,
+    thrustErrorPercent: 2,
   },
   'Large satellite, hydrazine': {
     massKg: 1200,
@@ -42,7 +58,11 @@ export const SPACECRAFT_PRESETS: Readonly<Record<string, ScenarioSpacecraft>> = 
     specificImpulseS: 220,
     dragAreaM2: 8,
     dragCoefficient: 2.2,
+    maxBurnS: 1200,
+    minGapS: 1800,
+    thrustErrorPercent: 2,
   },
+  'Ideal CubeSat, as published': CUBESAT,
 };
 
 export const PRESET_EPOCH = '2027-01-01T00:00:00Z';

@@ -1,9 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { EXAMPLES } from '../../src/scenario/examples';
 import { json, overfly } from '../support/cli';
 import { seededTour } from '../support/exhaustive';
-
-const STORM = EXAMPLES.storm.scenario;
+import { IDEAL_STORM as STORM } from '../support/ideal';
 
 describe('overfly tour', () => {
   it('gives routes whose totals are their legs’', () => {

@@ -118,7 +118,7 @@ const CUSTOM = 'Custom';
 export function SpacecraftFold({ index }: { index: number }): ReactNode {
   const satellites = useEditor(({ scenario }) => scenario.satellites);
   const { spacecraft = CUBESAT } = satellites[index];
-  const keys = Object.keys(CUBESAT) as Exclude<keyof ScenarioSpacecraft, 'sunlitOnly'>[];
+  const keys = spacecraftSchema.keyof().options;
   const names = Object.keys(SPACECRAFT_PRESETS);
   const preset =
     names.find((name) => keys.every((key) => SPACECRAFT_PRESETS[name][key] === spacecraft[key])) ?? CUSTOM;
@@ -156,7 +156,11 @@ export function SpacecraftFold({ index }: { index: number }): ReactNode {
         options={Object.fromEntries(
           (preset === CUSTOM ? [CUSTOM, ...names] : names).map((name) => [name, name]),
         )}
-        onChange={(name) => change(SPACECRAFT_PRESETS[name])}
+        onChange={(name) =>
+          edit(() => ({
+            satellites: satellites.map((each) => ({ ...each, spacecraft: SPACECRAFT_PRESETS[name] })),
+          }))
+        }
       />
       {field('Mass', 'massKg', 'kg')}
       <NumberField

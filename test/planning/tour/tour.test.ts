@@ -5,8 +5,8 @@ import { DAY, DEGREE, KM } from '../../../src/common/units';
 import { bySatellite, noRouteText, tourWarnings } from '../../../src/formats/write/tour';
 import { solveTour } from '../../../src/planning/tour/tour';
 import { checkRoute } from '../../../src/planning/verification/check';
-import { EXAMPLES } from '../../../src/scenario/examples';
 import { bySearch, everyRoute, seededTour } from '../../support/exhaustive';
+import { IDEAL_STORM } from '../../support/ideal';
 import { problemOf, solve } from '../../support/scenarios';
 
 // Finishes within 15 minutes count as equal. Optimising the aims stops short of a corner by under a millimetre a second.
@@ -106,7 +106,7 @@ describe('a 14-day precise route over three targets', () => {
 });
 
 describe('targets with limits of their own', () => {
-  const { scenario } = EXAMPLES.storm;
+  const scenario = IDEAL_STORM;
   const problem = problemOf(scenario);
   const { routes } = finish(solveTour(problem, false));
 
