@@ -14,8 +14,6 @@ import { type Ribbons, ribbonsOf } from './swath-edges';
 export interface Reach extends Pick<FlyoverResult, 'skipped' | 'cautions'> {
   readonly problem: Problem;
   readonly ribbons: readonly Ribbons[];
-  /** Filters that a map cannot apply, a sentence each. */
-  readonly warnings: readonly string[];
 }
 
 /** In the units of `computeCostOf`, for one satellite and one day: its swaths, each row, and each cell. */
@@ -23,26 +21,44 @@ const COST = { swaths: 8000, row: 25, cell: 0.012 };
 /** Every swath is held in memory, at about 14 kB for each satellite and day. */
 const MOST_SATELLITE_DAYS = 20_000;
 
-/** @throws InputError */
-function requireAffordableReach(
-  { satellites, search }: Problem,
-  { rows, columns }: Pick<Grid, 'rows' | 'columns'>,
-): void {
-  const days = satellites.length * (1 + search.duration / DAY);
-  if (rows * columns > LIMITS.reachCells)
-    throw new InputError(
-      `A map of ${countOf(rows * columns, 'cell')} is past the limit of ${countOf(LIMITS.reachCells, 'cell')}. Use larger cells.`,
-    );
+type Size = Pick<Grid, 'rows' | 'columns'>;
+
+const satelliteDaysOf = ({ satellites, search }: Problem): number =>
+  satellites.length * (1 + search.duration / DAY);
+
+/** The work of painting one map, in the units of `computeCostOf`. */
+export function paintingCostOf(problem: Problem, { rows, columns }: Size): number {
+  const { duration, maxDeltaV } = problem.search;
   // A ribbon widens with every day.
-  const cost =
-    days *
-    (COST.swaths +
-      COST.row * rows +
-      COST.cell * rows * columns * Math.max(1, (search.duration * search.maxDeltaV) / (560 * DAY)));
-  if (days > MOST_SATELLITE_DAYS || cost > LIMITS.computeCost)
+  const widening = Math.max(1, (duration * maxDeltaV) / (560 * DAY));
+  return satelliteDaysOf(problem) * rows * (COST.row + COST.cell * columns * widening);
+}
+
+/** @throws InputError */
+export function requireAffordableReach(problem: Problem, size: Size): void {
+  const { satellites, search } = problem;
+  const [days, cells] = [satelliteDaysOf(problem), size.rows * size.columns];
+  if (cells > LIMITS.reachCells)
     throw new InputError(
-      `The reach of ${countOf(satellites.length, 'satellite')} over ${countOf(search.duration / DAY, 'day')} is past the limit on one request's work. Use fewer of them, or larger cells.`,
+      `A map of ${countOf(cells, 'cell')} is past the limit of ${countOf(LIMITS.reachCells, 'cell')}. Use larger cells.`,
     );
+  const tooMany = days > MOST_SATELLITE_DAYS || days * COST.swaths > LIMITS.computeCost;
+  if (tooMany || days * COST.swaths + paintingCostOf(problem, size) > LIMITS.computeCost)
+    throw new InputError(
+      `The reach of ${countOf(satellites.length, 'satellite')} over ${countOf(search.duration / DAY, 'day')} is past the limit on one request's work. Use fewer satellites or fewer days${tooMany ? '' : ', or larger cells'}.`,
+    );
+}
+
+/** What a map cannot take into account, a sentence each. */
+export function leftOutOfReach({ search: { filters }, targets }: Problem): string[] {
+  return [
+    filters.minPassesWeekAfter &&
+      'The reach map leaves out the filter on passes in the week after, so it may show more than that allows.',
+    filters.minCoveredShare &&
+      'The reach map is of points, so it leaves out the filter on the share covered.',
+    targets.some((target) => target.filters ?? target.station) &&
+      "The reach map uses the search's swath and filters everywhere, and not a target's own.",
+  ].filter((text) => typeof text === 'string');
 }
 
 /** It takes no notice of the problem's targets. @throws InputError */
@@ -58,28 +74,26 @@ export function* solveReach(problem: Problem): Task<Reach> {
     addCautions(problem, entry, satellite, model, notes);
     return [yield* ribbonsOf(model, problem.search)];
   });
-  const warnings = problem.search.filters.minPassesWeekAfter
-    ? [
-        'The reach map leaves out the filter on passes in the week after, so it may show more than that allows.',
-      ]
-    : [];
-  return { problem, ribbons: ribbons.flat(), skipped: notes.skipped, cautions: notes.cautions, warnings };
+  return { problem, ribbons: ribbons.flat(), skipped: notes.skipped, cautions: notes.cautions };
 }
 
 /**
  * For every cell at once: how soon its centre can be in the swath, and for how little ΔV.
  * @param budgets Smaller limits on ΔV to give the soonest for as well.
+ * @param until Passes later than this from the start are left out.
  * @throws InputError
  */
 export function* reachMap(
   { problem, ribbons }: Reach,
   grid: Grid,
   budgets: readonly number[] = [],
+  until = Infinity,
 ): Task<ReachMap> {
   requireAffordableReach(problem, grid);
   const { start, search } = problem;
-  const canvas = new Canvas(grid, start, search.filters, budgets);
-  yield* inTurn(ribbons, (each) => paint(canvas, each, start, search.filters));
+  const filters = { ...search.filters, latest: Math.min(search.filters.latest ?? Infinity, start + until) };
+  const canvas = new Canvas(grid, start, filters, budgets);
+  yield* inTurn(ribbons, (each) => paint(canvas, each, start, filters));
   return canvas.map;
 }
 
@@ -96,4 +110,29 @@ export function sharesOf(grid: Grid, times: Float32Array, duration: number, step
   }
   let reached = 0;
   return [...gained].map((area) => Math.min(1, (reached += area) / whole));
+}
+
+/** The share of the Earth's area reached by a time from the start. */
+export interface ReachShare {
+  readonly time: number;
+  readonly natural: number;
+  readonly withThrust: number;
+  /** In the order of the map's smaller budgets. */
+  readonly withinBudgets: readonly number[];
+}
+
+/** The shares at every step from the start, and at the end. */
+export function shareCurve(map: ReachMap, duration: number, step: number): ReachShare[] {
+  const steps = Math.ceil(duration / step - 1e-9);
+  const [natural, withThrust, ...budgets] = [
+    map.natural,
+    map.soonest,
+    ...map.withinBudgets.map(({ soonest }) => soonest),
+  ].map((times) => sharesOf(map.grid, times, steps * step, steps));
+  return natural.map((share, k) => ({
+    time: Math.min(duration, k * step),
+    natural: share,
+    withThrust: withThrust[k],
+    withinBudgets: budgets.map((shares) => shares[k]),
+  }));
 }

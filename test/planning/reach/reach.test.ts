@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { finish } from '../../../src/common/task';
 import { worldGrid } from '../../../src/planning/reach/canvas';
-import { reachMap, sharesOf, solveReach } from '../../../src/planning/reach/reach';
+import { leftOutOfReach, reachMap, sharesOf, solveReach } from '../../../src/planning/reach/reach';
 import { REACH_CASES, reachAgreement } from '../../accuracy/reach';
 import { circular, problemOf, scenarioWith } from '../../support/scenarios';
 
@@ -54,9 +54,18 @@ it('covers, in the first revolutions, the area of a plain strip', () => {
 it('refuses a map past the limits, and says what it skips and leaves out', () => {
   const satellites = [circular(550, 53), circular(30000, 0)].map((orbit, k) => ({ name: `${k}`, orbit }));
   const reach = reachOf({ satellites, search: { days: 1, filters: { minPassesWeekAfter: 2 } } });
-  expect(reach).toMatchObject({
-    skipped: [{ satellite: 1 }],
-    warnings: [expect.stringContaining('week after')],
-  });
+  expect(reach.skipped).toMatchObject([{ satellite: 1 }]);
+  expect(leftOutOfReach(reach.problem)).toEqual([expect.stringContaining('week after')]);
   expect(() => finish(reachMap(reach, worldGrid(0.01 * RADIANS)))).toThrow('Use larger cells');
+});
+
+it('gives the least ΔV by a time as a search that ends then would', () => {
+  const grid = worldGrid(2 * RADIANS);
+  const early = finish(reachMap(reachOf({ search: { days: 6 } }), grid, [], 3 * 86400));
+  const short = finish(reachMap(reachOf({ search: { days: 3 } }), grid));
+  const alike = early.leastDeltaV.filter(
+    (deltaV, cell) => deltaV === short.leastDeltaV[cell] || Math.abs(deltaV - short.leastDeltaV[cell]) < 0.5,
+  );
+  expect(alike.length / early.leastDeltaV.length).toBeGreaterThan(0.99);
+  expect(early.leastDeltaV.filter((deltaV) => deltaV > 1 && deltaV < Infinity).length).toBeGreaterThan(1000);
 });
