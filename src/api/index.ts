@@ -9,6 +9,7 @@ import { asideLines } from '../formats/write/asides';
 import { type OrbitsJson, orbitsJson } from '../formats/write/orbit-listing';
 import { PLAN_FORMATS, type PlanFormat } from '../formats/write/plan-formats';
 import { type FlyoverJson, flyoverJson } from '../formats/write/plan-json';
+import { reachJson, type ReachJson } from '../formats/write/reach';
 import { type TargetsJson, targetsJson } from '../formats/write/target-listing';
 import { parseScenario } from '../scenario/parse';
 import {
@@ -42,6 +43,7 @@ import {
   exportedText,
   type PlanOptions,
 } from './commands/plan';
+import { answerReach, type ReachOptions } from './commands/reach';
 import { answerTour, type TourJson, tourJson, type TourOptions } from './commands/tour';
 import { type Input, requestOf, requireOneOf } from './request';
 import { run, type RunOptions } from './run';
@@ -100,6 +102,11 @@ export async function exportPlan(
   const text = exportedText(chosen, options.as, now());
   if (text === undefined) throw new InputError(`Nothing to export. ${chosen.reason}`);
   return text;
+}
+
+/** Everywhere that can be reached, how soon and for how little. It needs no targets. */
+export async function reach(input: Input, options: ReachOptions & RunOptions = {}): Promise<ReachJson> {
+  return reachJson(await run(answerReach(requestOf(input, now(), { needsTarget: false }), options), options));
 }
 
 /** Routes over every target in turn, from the soonest to the cheapest. */

@@ -2,6 +2,7 @@ import { fileServices } from './services/files';
 import { fleetServices } from './services/fleets';
 import { learnServices } from './services/learn';
 import { planServices } from './services/plans';
+import { reachServices } from './services/reach';
 import { searchServices } from './services/search';
 import { surfaceServices } from './services/surface';
 import { tourServices } from './services/tours';
@@ -12,6 +13,7 @@ export const services = {
   ...fleetServices,
   ...learnServices,
   ...planServices,
+  ...reachServices,
   ...searchServices,
   ...surfaceServices,
   ...tourServices,

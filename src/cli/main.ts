@@ -9,6 +9,7 @@ import { flyover } from './flyover';
 import { outputOptions, warn } from './io';
 import { example, satellites, targets } from './lists';
 import { check, exportPlan, planOptions } from './plan';
+import { reach, reachOptions } from './reach';
 import { scenarioOptions, toNumber } from './scenario-flags';
 import { serve } from './serve';
 import { tour, tourOptions } from './tour';
@@ -63,6 +64,13 @@ command(
   planOptions(),
   scenarioOptions(),
 ).action(exportPlan);
+command(
+  'reach <file>',
+  'how much of the Earth can be reached, how soon, and for how little',
+  outputOptions(),
+  reachOptions(),
+  scenarioOptions(),
+).action(reach);
 command(
   'tour <file>',
   'routes over every target in turn, from the soonest to the cheapest',
