@@ -5,6 +5,7 @@ import { findEncounters } from '../search/passes';
 import { arrivalOf, type PlanKey } from '../search/plan';
 import type { Problem } from '../search/problem';
 import { Windows } from '../search/windows';
+import { eclipsesOf } from './eclipses';
 import { sampleTrack, type Track } from './track';
 
 /** One flight, as the globe and the plots draw it. */
@@ -20,6 +21,8 @@ export interface Trajectory {
 export interface PlanTrajectories {
   readonly plan: Trajectory;
   readonly ghost: Trajectory;
+  /** Pairs of instants: into the Earth's shadow, and out of it. */
+  readonly eclipses: Float64Array;
   readonly revolution: number;
   /** Half the swath at the arrival. */
   readonly reach: number;
@@ -61,6 +64,7 @@ export function planTrajectories(problem: Problem, key: PlanKey): PlanTrajectori
   return {
     plan: flown(course, windows, arrival, end),
     ghost: flown(model.course(0), windows, arrival, end),
+    eclipses: eclipsesOf(course, arrival, end),
     revolution: revolutionOf(course),
     reach: access.reachAt(course.meanRadiusAt(arrival, arrival) - model.earth.radius),
   };

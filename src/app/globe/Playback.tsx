@@ -1,8 +1,9 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { clamp } from '../../common/maths';
 import type { Instant } from '../../astro/time';
 import { dateText } from '../../common/words';
 import { IconButton } from '../controls/Icon';
+import '../styles/time-bar.css';
 
 export interface Span {
   readonly start: Instant;
@@ -68,15 +69,59 @@ export interface Stripe {
   readonly label: string;
 }
 
+const NO_ECLIPSES: readonly number[] = [];
+const LANES = { width: 1000, stripes: 8, eclipses: 4 };
+
+/** One path for each colour, since there may be thousands of firings. */
+function Lanes({
+  start,
+  end,
+  stripes,
+  eclipses,
+}: Span & { stripes: readonly Stripe[]; eclipses: ArrayLike<number> }): ReactNode {
+  return useMemo(() => {
+    const x = (time: Instant): number => (LANES.width * (clamp(time, start, end) - start)) / (end - start);
+    const box = (from: Instant, to: Instant, top: number, height: number, least = 0): string =>
+      `M${x(from).toFixed(2)} ${top}H${Math.max(x(to), x(from) + least).toFixed(2)}v${height}H${x(from).toFixed(2)}z`;
+    const paths = new Map<string, string>();
+    // A chemical thruster's few seconds must still show, so short stripes are widened and drawn last.
+    for (const stripe of stripes.toSorted((a, b) => b.end - b.start - (a.end - a.start)))
+      paths.set(
+        stripe.colour,
+        (paths.get(stripe.colour) ?? '') +
+          box(stripe.start, stripe.end, 0, LANES.stripes, Math.min(3, 100 / stripes.length)),
+      );
+    const shadows = Array.from({ length: eclipses.length / 2 }, (_, k) =>
+      box(eclipses[2 * k], eclipses[2 * k + 1], LANES.stripes + 2, LANES.eclipses),
+    );
+    return (
+      <svg viewBox={`0 0 ${LANES.width} 14`} preserveAspectRatio="none" aria-hidden>
+        {[...paths].map(([colour, path]) => (
+          <path key={colour} d={path} fill={colour} />
+        ))}
+        <path className="eclipses" d={shadows.join('')} />
+      </svg>
+    );
+  }, [start, end, stripes, eclipses]);
+}
+
+function isEclipsed(eclipses: ArrayLike<number>, time: Instant): boolean {
+  for (let k = 0; k < eclipses.length; k += 2) if (time >= eclipses[k] && time < eclipses[k + 1]) return true;
+  return false;
+}
+
 export function TimeBar({
   clock,
   span,
   stripes,
+  eclipses = NO_ECLIPSES,
   ticks = [],
 }: {
   clock: Clock;
   span: Span;
   stripes: readonly Stripe[];
+  /** Pairs of instants, drawn under the stripes. */
+  eclipses?: ArrayLike<number>;
   /** Moments to flag above the bar. */
   ticks?: readonly { time: Instant; label: string }[];
 }): ReactNode {
@@ -85,6 +130,12 @@ export function TimeBar({
   const now =
     stripes.find((stripe) => clock.time >= stripe.start && clock.time < stripe.end) ??
     stripes[stripes.length - 1];
+  const doing = [
+    clock.time === climax ? 'Closest approach' : now?.label,
+    isEclipsed(eclipses, clock.time) && 'in eclipse',
+  ]
+    .filter(Boolean)
+    .join(', ');
   return (
     <div className="time-bar">
       <IconButton
@@ -96,26 +147,18 @@ export function TimeBar({
         <IconButton icon="end" label="Go to the flyover" onClick={() => clock.seek(climax)} />
       )}
       <div className="time-track">
-        {stripes.map((stripe, k) => (
-          <span
-            key={k}
-            style={{
-              left: percent(stripe.start - start),
-              width: percent(stripe.end - stripe.start),
-              background: stripe.colour,
-            }}
-          />
-        ))}
+        <Lanes {...{ start, end, stripes, eclipses }} />
         {ticks.map(({ time, label }, k) => (
           <b key={k} style={{ left: percent(time - start) }}>
             {/* Labels that would overlap give way to the last. */}
             {!(ticks[k + 1]?.time - time < (end - start) / 40) && label}
           </b>
         ))}
+        {eclipses.length > 0 && <small>Eclipses</small>}
         <input
           type="range"
           aria-label="Time"
-          aria-valuetext={`${dateText(clock.time)} UTC`}
+          aria-valuetext={`${dateText(clock.time)} UTC. ${doing}`}
           min={0}
           max={Math.ceil(end - start)}
           step="any"
@@ -125,7 +168,7 @@ export function TimeBar({
       </div>
       <output aria-live="off">
         <span>{dateText(clock.time)} UTC</span>
-        <span className="dim">{clock.time === climax ? 'Closest approach' : now?.label}</span>
+        <span className="dim">{doing}</span>
       </output>
     </div>
   );
