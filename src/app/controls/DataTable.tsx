@@ -1,4 +1,12 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import { GLOSSARY } from './glossary';
 import { usePaging } from './parts';
 
@@ -16,6 +24,8 @@ interface Props<Row> {
   readonly label: string;
   readonly columns: readonly Column<Row>[];
   readonly rows: readonly Row[];
+  /** Given, this many columns are always shown, and of the rest only those that fit whole. */
+  readonly essential?: number;
   readonly selected?: Row;
   readonly marked?: Row;
   readonly onSelect?: (row: Row) => void;
@@ -25,11 +35,24 @@ interface Props<Row> {
 const collator = new Intl.Collator('en', { numeric: true });
 const PAGE = 60;
 
+function showWhatFits(frame: HTMLElement, essential: number): void {
+  const rows = [...frame.querySelectorAll('tr')];
+  const show = (count: number): void => {
+    for (const row of rows) [...row.cells].forEach((cell, k) => (cell.hidden = k >= count));
+  };
+  show(Infinity);
+  const fitting = [...rows[0].cells].filter(
+    (cell) => cell.offsetLeft + cell.offsetWidth <= frame.clientWidth + 1,
+  );
+  show(Math.max(essential, fitting.length));
+}
+
 /** A sortable table. If rows can be chosen, the arrow keys move the choice. */
 export function DataTable<Row>({
   label,
   columns,
   rows,
+  essential,
   selected,
   marked,
   onSelect,
@@ -48,6 +71,14 @@ export function DataTable<Row>({
   const visible = position < shown ? sorted.slice(0, shown) : [...sorted.slice(0, shown), sorted[position]];
 
   const frame = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const box = frame.current;
+    if (!box || essential === undefined) return;
+    // An observer reports once at the start, after layout and before painting.
+    const observer = new ResizeObserver(() => showWhatFits(box, essential));
+    observer.observe(box, { box: 'border-box' });
+    return () => observer.disconnect();
+  }, [essential, columns, sorted, visible.length]);
   useEffect(() => {
     // Only the table scrolls: `scrollIntoView` would move a phone's whole page.
     const [box, row] = [frame.current, frame.current?.querySelector<HTMLElement>('[aria-current]')];
