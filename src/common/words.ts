@@ -35,6 +35,19 @@ export function angleText(angle: number, decimals = 1): string {
   return `${figure(angle / DEGREE, decimals)}°`;
 }
 
+/** Rounded down, so that no plan looks as sure as it was asked to be when it is not, and never as a certainty. */
+export function chanceText(chance: number): string {
+  const percent = Math.floor(100 * chance + 1e-6);
+  return percent < 1 ? '<1%' : chance > 0.995 ? '>99%' : `${percent}%`;
+}
+
+/** In per cent. A share that is not nothing, or not everything, is never rounded to look so. */
+export function coveredText(share: number): string {
+  const percent = 100 * share;
+  if (percent > 0 && percent < 0.1) return '<0.1';
+  return percent > 99.9 && percent < 100 - 1e-6 ? '>99.9' : figure(percent, 1);
+}
+
 export function massText(mass: number): string {
   return mass >= 1 ? `${figure(mass, 2)} kg` : `${figure(mass * 1000, mass < 0.01 ? 2 : 1)} g`;
 }

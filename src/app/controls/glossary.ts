@@ -13,9 +13,15 @@ export const GLOSSARY: Readonly<Record<string, string | undefined>> = {
   'Look angle':
     'How far from straight down the instrument can look (the off-nadir angle), in place of a swath.',
   Miss: 'How far from the target, or the nearest edge of a region, the ground track passes. The cheapest plan only just gets it into the swath; the closest goes overhead. The ± figure holds at least 19 times in 20.',
+  Chance:
+    'How likely the target is to be in the swath, given the errors of thrust, air and orbit. A recommended plan spends a little more to aim further inside the edge.',
+  'Largest error':
+    'What moves the track most: thrust that is not quite as rated, air that is thicker or thinner than expected, or the predicted orbit itself. They add as squares.',
+  'ΔV in reserve':
+    'ΔV to keep back, beyond the plan, for corrections after each new orbit. It is enough 19 times in 20.',
   Covered: "The share of a region's area, or of a line's length, that is inside the swath on this one pass.",
   Height: "The target's height above sea level. It changes look angles, and what a ground station sees.",
-  'Closest approach': 'When the satellite is nearest the target. The last burn ends here.',
+  'Closest approach': 'When the satellite is nearest the target. Thrust ends here, or before any quiet time.',
   Arrival: 'How long after the start the satellite is nearest the target.',
   Propellant: 'The mass that the thruster uses, drag included.',
   Altitude:
@@ -35,6 +41,7 @@ export const GLOSSARY: Readonly<Record<string, string | undefined>> = {
   Ending: 'Which orbit the satellite is on when it reaches the target.',
   'Final altitude': 'The mean altitude at the end of the last burn.',
   'Lowest altitude': 'The lowest that the satellite goes during the plan.',
+  'Highest altitude': 'The highest that the satellite goes during the plan.',
   Pass: 'Ascending passes head north, and descending ones south.',
   'Sun elevation': 'How high the Sun is at the target. Below 0° it has set.',
   'Local solar time': 'The time by the Sun at the target: 12:00 is when it is highest.',
@@ -64,6 +71,7 @@ export const GLOSSARY: Readonly<Record<string, string | undefined>> = {
   'Elevation mask': 'How high above the horizon the satellite must be for the station to hear it.',
   'Downlink takes': 'How long the satellite must stay above the mask to send its data.',
   'Data down': 'When the last downlink is complete.',
+  Originator: 'Who made the plan: the name that exported CCSDS messages carry in their header.',
   Flown: 'The result when the burns are flown step by step, independently of the closed form.',
   Forces: 'What acts on the satellite when the plan is flown step by step.',
 };

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import { ACTIVITIES, phasesOf } from '../../search/phases';
 import type { Plan } from '../../search/plan';
 import type { Problem } from '../../search/problem';
 import { type Leg, legOf } from '../../planning/manoeuvre-sequence';
-import { checkFacts, checkVerdict } from '../../formats/write/plan-sheet';
-import { dateText, distanceText, durationText, speedText } from '../../common/words';
+import { isSure } from '../../formats/write/headline';
+import { chanceFacts, checkFacts, checkVerdict, passFacts } from '../../formats/write/plan-sheet';
+import { distanceText } from '../../common/words';
 import type { Check } from '../../planning/verification/check';
 import { FORCE_MODELS, type ForceModel } from '../../numerical/force-models';
 import { Select } from '../controls/fields';
@@ -12,30 +12,7 @@ import { Facts } from '../controls/parts';
 import { useTask } from '../jobs/use-task';
 import { edit, editFilters } from '../state/editor';
 import { useFlown } from './flown';
-import { planFacts } from './words';
-
-export function Schedule({ plan, start }: { plan: Pick<Plan, 'burns' | 'time'>; start: number }): ReactNode {
-  return (
-    <ol className="schedule" aria-label="Burn by burn">
-      {phasesOf(plan, start).map(({ activity, start: from, end }) => {
-        const burn =
-          activity === 'coast' ? undefined : plan.burns.find((each) => Math.abs(each.end - end) < 0.01);
-        return (
-          <li key={from} style={{ borderColor: ACTIVITIES[activity].colour }}>
-            <strong>{ACTIVITIES[activity].label}</strong>
-            <span>
-              {durationText(end - from)}
-              {burn && ` · ${speedText(Math.abs(burn.acceleration) * (end - from))}`}
-            </span>
-            <span className="dim">
-              {dateText(from)} → {dateText(end).replace(dateText(from).slice(0, 5), '')} UTC
-            </span>
-          </li>
-        );
-      })}
-    </ol>
-  );
-}
+import { Schedule } from './Schedule';
 
 interface Props {
   readonly problem: Problem;
@@ -111,7 +88,8 @@ function Verification({ problem, found, plan, check }: Props): ReactNode {
 
 export function EdgeWarning({ problem, plan }: Leg): ReactNode {
   return (
-    plan.nearEdge && (
+    plan.nearEdge &&
+    !isSure(plan, problem) && (
       <p className="alert warning">
         The target is within this plan's error (± {distanceText(plan.missError)}) of the swath's edge.{' '}
         {problem.model !== 'precise' && (
@@ -138,10 +116,11 @@ export function PlanCard({ children, ...props }: Props & { readonly children?: R
   return (
     <section className="plan-card" aria-label="Chosen plan" tabIndex={0}>
       {children}
+      <Facts facts={chanceFacts(plan)} />
+      <EdgeWarning problem={problem} plan={plan} />
       <Schedule plan={plan} start={problem.start} />
       <Verification {...props} />
-      <EdgeWarning problem={problem} plan={plan} />
-      <Facts facts={planFacts(plan)} />
+      <Facts facts={passFacts(plan)} />
     </section>
   );
 }

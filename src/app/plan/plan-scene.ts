@@ -1,12 +1,13 @@
 import type { Instant } from '../../astro/time';
-import { DEGREE } from '../../common/units';
+import { DEGREE, KM } from '../../common/units';
 import type { Point } from '../../formats/read/targets/coordinates';
 import { earthOf } from '../../manoeuvre/create-model';
-import { ACTIVITIES, phasesOf } from '../../search/phases';
+import { ACTIVITIES } from '../../search/phases';
 import type { Plan } from '../../search/plan';
 import { epilogueOf } from '../../views/epilogue';
 import { trackEnd } from '../../views/track';
 import { EPILOGUE } from '../../views/trajectories';
+import { firingPhasesOf } from './stripes';
 import type { Traced } from './trajectories';
 import { PHASE_LEGEND } from './words';
 import type { LegendItem } from '../plots/Legend';
@@ -45,6 +46,31 @@ export function swathOf({
   };
 }
 
+export const BAND_LEGEND: LegendItem = {
+  label: 'Where the track may fall',
+  colour: `${INK.chosen}50`,
+  shape: 'area',
+};
+
+/** A corridor much wider than this folds over itself. */
+const WIDEST_BAND = 2000 * KM;
+
+/** The ground within a plan's ± of its track. That figure is for the target, so the band is drawn only near it. */
+export function bandOf({ trajectories, problem, plan }: Traced): Area {
+  const { track } = trajectories.plan;
+  const path = groundPath(
+    track,
+    earthOf(problem.model),
+    Math.max(track.start, plan.time - EPILOGUE / 2),
+    Math.min(trackEnd(track), plan.time + EPILOGUE / 2),
+  );
+  return {
+    path: path.filter((_, k) => Math.floor(k / 3) % 3 === 0),
+    width: Math.min(WIDEST_BAND, 2 * plan.missError),
+    colour: BAND_LEGEND.colour,
+  };
+}
+
 /** Where a pass meets its region: the first point that it crosses, or the nearest. */
 export function meetingOf({ covered }: Plan): Point | undefined {
   return (
@@ -67,7 +93,7 @@ export function flightOf(traced: Traced, time: Instant): { lines: Line[]; marks:
     colour,
     width: 1,
   });
-  const trail = phasesOf(traced.plan, began, epilogueOf(traced.plan))
+  const trail = firingPhasesOf(traced.plan, began, epilogueOf(traced.plan))
     .filter(({ start, end }) => end > from && start < time)
     .map(({ activity, start, end }): Line => ({
       path: groundPath(plan.track, earth, Math.max(from, start), Math.min(time, end), ABOVE_CANDIDATES),

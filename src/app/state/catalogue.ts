@@ -5,9 +5,10 @@ import { type OrbitRecord, recordOf, satelliteOf } from '../../formats/read/orbi
 import { describeProblem, type Reading } from '../../formats/read/reading';
 import type { Contents, Source } from '../../formats/read/recognise';
 import { TYPICAL_SATELLITES } from '../../scenario/presets';
+import { openingGoal } from '../../scenario/goals';
 import type { Scenario } from '../../scenario/schema/scenario';
 import { errands } from '../jobs/lane';
-import { edit, replacing, select } from './editor';
+import { edit, replacing, select, useEditor } from './editor';
 import { notify } from './notices';
 import { startFor } from './start';
 
@@ -29,7 +30,7 @@ export function withSatellites(scenario: Scenario, records: readonly OrbitRecord
 
 export function chooseSatellites(records: readonly OrbitRecord[]): void {
   edit((scenario) => withSatellites(scenario, records));
-  select('soonest');
+  select(openingGoal(useEditor.getState().scenario));
 }
 
 export function announce(

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { FIRST_SCENARIO } from '../../scenario/examples';
+import { openingGoal } from '../../scenario/goals';
 import type { ScenarioFilters } from '../../scenario/schema/filters';
 import type { Scenario, ScenarioSearch } from '../../scenario/schema/scenario';
 import type { ScenarioDocument, Selection } from '../../scenario/share';
@@ -18,7 +19,7 @@ const SAME_STEP_MS = 1200;
 
 export const useEditor = create<EditorState>(() => ({
   scenario: FIRST_SCENARIO,
-  selection: 'soonest',
+  selection: openingGoal(FIRST_SCENARIO),
   workspace: 'flyover',
   past: [],
   future: [],

@@ -5,6 +5,7 @@ import type { Source, TableReading } from '../../formats/read/recognise';
 import { requireSize } from '../../formats/read/syntax/text';
 import type { Columns } from '../../formats/read/targets/columns';
 import type { TablePreview } from '../../formats/read/targets/sheet';
+import { openingGoal } from '../../scenario/goals';
 import type { Scenario } from '../../scenario/schema/scenario';
 import type { ScenarioTarget } from '../../scenario/schema/target';
 import { type Workspace, workspaceFor } from '../../scenario/share';
@@ -42,7 +43,7 @@ function takeTargets(title: string, reading: Reading<ScenarioTarget>): void {
   const next = { ...scenario, ...replacing(scenario, { targets: reading.records }) };
   open({
     scenario: next,
-    selection: 'soonest',
+    selection: openingGoal(next),
     workspace: workspaceFor(next, workspace === 'deploy' ? 'flyover' : workspace),
   });
   announce(title, countOf(reading.records.length, 'target'), reading);
@@ -85,7 +86,7 @@ export async function bringIn(input: File | string): Promise<string | undefined>
     const contents = await read(title, source);
     const { scenario, workspace } = useEditor.getState();
     const take = (next: Scenario, wanted?: Workspace): void =>
-      open({ scenario: next, selection: 'soonest', workspace: workspaceFor(next, wanted) });
+      open({ scenario: next, selection: openingGoal(next), workspace: workspaceFor(next, wanted) });
     if (contents.kind === 'scenario') {
       take(
         contents.scenario,

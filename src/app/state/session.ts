@@ -2,6 +2,7 @@ import { formatUtcMicroseconds } from '../../astro/time';
 import { orbitAt } from '../../scenario/orbit-at';
 import { type Example, EXAMPLES } from '../../scenario/examples';
 import { attempt, InputError } from '../../common/input-error';
+import { openingGoal } from '../../scenario/goals';
 import {
   packLink,
   unpackLink,
@@ -110,7 +111,7 @@ export async function openSlot(slot: string): Promise<void> {
 }
 
 export function exampleWork({ scenario }: Example): ScenarioDocument {
-  return { scenario, selection: 'soonest', workspace: workspaceFor(scenario) };
+  return { scenario, selection: openingGoal(scenario), workspace: workspaceFor(scenario) };
 }
 
 const FIRST_EXAMPLES: Record<Workspace, Example> = {

@@ -1,8 +1,10 @@
 import { countOf } from '../../common/input-error';
-import { KM } from '../../common/units';
+import { HOUR, KM } from '../../common/units';
 import {
   angleText,
+  chanceText,
   clockText,
+  coveredText,
   dateText,
   distanceText,
   durationText,
@@ -10,7 +12,7 @@ import {
   massText,
   speedText,
 } from '../../common/words';
-import { firingCount, firingTime } from '../../manoeuvre/firing-train';
+import { firingCount, firingTime, type PlannedBurn } from '../../manoeuvre/firing-train';
 import type { ModelName } from '../../manoeuvre/model';
 import { FORCE_MODELS } from '../../numerical/force-models';
 import type { Check } from '../../planning/verification/check';
@@ -18,11 +20,13 @@ import { orbitAt } from '../../scenario/orbit-at';
 import { CUBESAT } from '../../scenario/presets';
 import type { ScenarioOrbit } from '../../scenario/schema/satellite';
 import type { Scenario } from '../../scenario/schema/scenario';
-import { ACTIVITIES, phasesOf } from '../../search/phases';
+import type { ScenarioSpacecraft } from '../../scenario/schema/spacecraft';
+import { ACTIVITIES, phasesOf, type PlanPhase } from '../../search/phases';
 import type { Plan } from '../../search/plan';
 import type { Problem } from '../../search/problem';
 import { pointText } from '../read/targets/coordinates';
 import { aimOf } from '../read/targets/shapes';
+import { isSure } from './headline';
 
 export type Fact = readonly [label: string, value: string];
 
@@ -37,13 +41,37 @@ const MODEL_TEXT: Readonly<Record<ModelName, string>> = {
   'classic-osculating': 'Classic, over the osculating radius',
 };
 
-export function flyoverFacts(plan: Plan): Fact[] {
-  const drag: Fact[] = plan.dragDeltaV > 0 ? [['ΔV against drag', speedText(plan.dragDeltaV)]] : [];
-  return [
+const given = (facts: readonly (Fact | false | undefined)[]): Fact[] => facts.filter((fact) => !!fact);
+
+/** The causes of a plan's error, largest first. They add as squares. */
+function errorText({ errorBudget: { thrust, drag, orbit }, signedDeltaV }: Plan): string {
+  const [largest, ...others] = Object.entries({ thrust, air: drag, orbit })
+    .filter(([cause, size]) => size >= 5 || cause === 'orbit')
+    .sort(([, a], [, b]) => b - a)
+    .map(([cause, size]) => `${cause} ± ${distanceText(size)}`);
+  const rest = [...others, ...(thrust === 0 && signedDeltaV !== 0 ? ['thrust taken as exact'] : [])];
+  return `${largest[0].toUpperCase()}${largest.slice(1)}${rest.length > 0 ? ` (${rest.join(', ')})` : ''}`;
+}
+
+/** How far a plan can be trusted. */
+export function chanceFacts(plan: Plan): Fact[] {
+  const { reserve, covered } = plan;
+  const corrected = reserve !== undefined;
+  return given([
+    ['Chance', `${chanceText(plan.successProbability)}${corrected ? ', if corrected on the way' : ''}`],
+    ['Miss', `${distanceText(plan.miss)} ± ${distanceText(plan.missError)}${corrected ? ', if not' : ''}`],
+    ['Largest error', errorText(plan)],
+    covered && ['Covered', `${coveredText(covered.share)}%`],
+    corrected && ['ΔV in reserve', speedText(reserve)],
+  ]);
+}
+
+/** What a plan costs, and what its pass is like. */
+export function passFacts(plan: Plan): Fact[] {
+  return given([
     ['Closest approach', `${dateText(plan.time)} UTC`],
-    ['Miss', `${distanceText(plan.miss)} ± ${distanceText(plan.missError)}`],
     ['ΔV', speedText(Math.abs(plan.signedDeltaV))],
-    ...drag,
+    plan.dragDeltaV > 0 && ['ΔV against drag', speedText(plan.dragDeltaV)],
     ['Propellant', massText(plan.propellant)],
     ['Off nadir', angleText(plan.offNadir)],
     ['Time in view', durationText(plan.timeInView)],
@@ -51,8 +79,24 @@ export function flyoverFacts(plan: Plan): Fact[] {
     ['Sun elevation', angleText(plan.sunElevation)],
     ['Local solar time', clockText(plan.localTime)],
     ['Lowest altitude', distanceText(plan.lowestAltitude)],
+    ['Highest altitude', distanceText(plan.highestAltitude)],
     ['Passes in the week after', String(plan.passesWeekAfter)],
-  ];
+  ]);
+}
+
+/** The burn that a phase is, with its ΔV and, if it is broken into firings, " in 12 firings". */
+export function burnIn(
+  burns: readonly PlannedBurn[],
+  { activity, end }: PlanPhase,
+): { deltaV: number; inFirings: string } | undefined {
+  const thrusting = activity === 'raise' || activity === 'lower';
+  const burn = thrusting ? burns.find((each) => Math.abs(each.end - end) < 0.01) : undefined;
+  return (
+    burn && {
+      deltaV: Math.abs(burn.acceleration) * firingTime(burn),
+      inFirings: firingCount([burn]) > 1 ? ` in ${countOf(firingCount([burn]), 'firing')}` : '',
+    }
+  );
 }
 
 export function checkVerdict({ flown, reach }: Check): { inside: boolean; text: string } {
@@ -94,6 +138,27 @@ function orbitFacts(orbit: ScenarioOrbit): Fact[] {
   ];
 }
 
+const listOf = (parts: readonly (string | number | false | undefined)[]): string =>
+  parts.filter(Boolean).join(', ');
+
+function thrusterText(spacecraft: ScenarioSpacecraft): string {
+  const { maxBurnS, minGapS, dutyCycle = 1, sunlitOnly, thrustErrorPercent } = spacecraft;
+  const limits = listOf([
+    maxBurnS && `firings of at most ${maxBurnS} s`,
+    minGapS && `rests of at least ${minGapS} s`,
+    dutyCycle < 1 && `at most ${+(100 * dutyCycle).toFixed(2)}% of a revolution`,
+    sunlitOnly && 'in sunlight only',
+  ]);
+  return `Limits: ${limits || 'none'}. Thrust error: ${thrustErrorPercent ? `${thrustErrorPercent}%, one standard deviation` : 'none'}.`;
+}
+
+function airText({ spaceWeather }: Scenario): string {
+  if (!spaceWeather) return 'A fixed table of density';
+  return spaceWeather.days
+    ? `Daily space weather, ${countOf(spaceWeather.days.length, 'day')} of it`
+    : `F10.7 ${spaceWeather.f107}, Ap ${spaceWeather.ap}`;
+}
+
 /** Everything that someone needs to judge a plan and to work it out again. */
 export function planSheet(scenario: Scenario, problem: Problem, plan: Plan, check?: Check): Section[] {
   const { name, spacecraft = CUBESAT } = scenario.satellites[plan.satellite];
@@ -117,28 +182,25 @@ export function planSheet(scenario: Scenario, problem: Problem, plan: Plan, chec
     : finalMeanRadiusKm
       ? `end at mean radius ${finalMeanRadiusKm} km`
       : `return to the starting orbit${returnAfter ? ' after the flyover' : ''}`;
-  const schedule = phasesOf(plan, problem.start).map(({ activity, start, end }): Fact => {
-    const burn = plan.burns.find((each) => Math.abs(each.end - end) < 0.01);
-    const firings = burn?.schedule ? ` in ${countOf(firingCount([burn]), 'firing')}` : '';
-    const size =
-      burn && (activity === 'raise' || activity === 'lower')
-        ? `, ${figure(Math.abs(burn.acceleration) * firingTime(burn), 3)} m/s${firings}`
-        : '';
+  const schedule = phasesOf(plan, problem.start).map((phase): Fact => {
+    const { activity, start, end } = phase;
+    const burn = burnIn(plan.burns, phase);
+    const size = burn ? `, ${figure(burn.deltaV, 3)} m/s${burn.inFirings}` : '';
     return [
       ACTIVITIES[activity].label,
       `${dateText(start)} to ${dateText(end)} UTC (${durationText(end - start)}${size})`,
     ];
   });
-  const caution: Fact[] = plan.nearEdge
-    ? [
-        [
-          'Caution',
-          "The miss is within its error estimate of the swath's edge, so the target may fall outside.",
-        ],
-      ]
-    : [];
+  const { minAltitude, maxAltitude, quiet, tracking } = problem.search;
+  const caution = given([
+    plan.nearEdge &&
+      !isSure(plan, problem) && [
+        'Caution',
+        "The miss is within its error estimate of the swath's edge, so the target may fall outside.",
+      ],
+  ]);
   return [
-    { title: 'Flyover', facts: [...flyoverFacts(plan), ...caution] },
+    { title: 'Flyover', facts: [...chanceFacts(plan), ...passFacts(plan), ...caution] },
     { title: 'Schedule', facts: schedule },
     ...(check ? [{ title: 'Numerical check', facts: checkFacts(check) }] : []),
     {
@@ -150,10 +212,19 @@ export function planSheet(scenario: Scenario, problem: Problem, plan: Plan, chec
           'Spacecraft',
           `${spacecraft.massKg} kg, ${spacecraft.thrustN} N, ${spacecraft.specificImpulseS} s, ${spacecraft.dragAreaM2} m², drag coefficient ${spacecraft.dragCoefficient}`,
         ],
+        ['Thruster', thrusterText(spacecraft)],
         ['Target', `${target.name} (${pointText(aimOf(target))})`],
         [
           'Limits',
-          `${days} days from ${dateText(problem.start)} UTC, ${sensor}, ${maxDeltaVMps} m/s, above ${problem.search.minAltitude / KM} km, ${ending}`,
+          listOf([
+            `${days} days from ${dateText(problem.start)} UTC`,
+            sensor,
+            `${maxDeltaVMps} m/s`,
+            `above ${minAltitude / KM} km`,
+            maxAltitude && `below ${maxAltitude / KM} km`,
+            quiet && `no firing within ${quiet} s of the flyover`,
+            ending,
+          ]),
         ],
         [
           'Filters',
@@ -163,9 +234,10 @@ export function planSheet(scenario: Scenario, problem: Problem, plan: Plan, chec
             .join(', ') || 'None',
         ],
         ['Model', `${MODEL_TEXT[problem.model]}; drag ${problem.search.drag}`],
+        ['Air', airText(scenario)],
         [
           'Error estimate',
-          'The real miss is within the ± figure at least 19 times in 20, if the thrust is as given.',
+          `Flown as written, the real miss is within the ± figure at least 19 times in 20${spacecraft.thrustErrorPercent ? '' : ', if the thrust is as given'}.${tracking ? ` The chance counts on a new orbit and a correction every ${tracking.interval / HOUR} h.` : ''}`,
         ],
       ],
     },

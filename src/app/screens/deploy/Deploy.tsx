@@ -17,7 +17,7 @@ import { useJob } from '../../jobs/use-job';
 import { useTask } from '../../jobs/use-task';
 import { useNow, WarningList } from '../../plan/Cautions';
 import { csvExport } from '../../plan/exports';
-import { Schedule } from '../../plan/PlanCard';
+import { Schedule } from '../../plan/Schedule';
 import { PlotTabs } from '../../plots/PlotTabs';
 import { Frame } from '../../shell/Frame';
 import { select, useEditor } from '../../state/editor';

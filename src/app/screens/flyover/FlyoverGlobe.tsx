@@ -1,9 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
-import { ACTIVITIES, phasesOf } from '../../../search/phases';
-import { epilogueOf } from '../../../views/epilogue';
 import { EPILOGUE } from '../../../views/trajectories';
 import { aimOf } from '../../../formats/read/targets/shapes';
-import { FLIGHT_LEGEND, flightOf, meetingOf, swathOf } from '../../plan/plan-scene';
+import { BAND_LEGEND, bandOf, FLIGHT_LEGEND, flightOf, meetingOf, swathOf } from '../../plan/plan-scene';
+import { timelineOf } from '../../plan/stripes';
 import { GlobePanel } from '../../globe/GlobePanel';
 import { TimeBar, useClock } from '../../globe/Playback';
 import type { Scene } from '../../globe/scene';
@@ -19,7 +18,11 @@ import { useCandidates } from './candidates';
 import type { Choice } from './choice';
 import type { Traced } from '../../plan/trajectories';
 
-const LEGEND: LegendItem[] = [...FLIGHT_LEGEND, { label: 'Other satellites', colour: INK.dim, shape: 'dot' }];
+const LEGEND: LegendItem[] = [
+  ...FLIGHT_LEGEND,
+  BAND_LEGEND,
+  { label: 'Other satellites', colour: INK.dim, shape: 'dot' },
+];
 
 export function FlyoverGlobe({
   choice: { answer, plan, check },
@@ -30,24 +33,16 @@ export function FlyoverGlobe({
 }): ReactNode {
   const scenario = useEditor((state) => state.scenario);
   const { targets } = scenario;
-  const start = traced?.problem.start ?? problemOf(scenario).start;
-  const span = {
-    start,
-    end: traced ? traced.plan.time + epilogueOf(traced.plan) : start + EPILOGUE,
-    climax: traced?.plan.time,
-  };
-  const clock = useClock(span);
+  const timeline = useMemo(() => traced && timelineOf(traced), [traced]);
+  const { start } = traced?.problem ?? problemOf(scenario);
+  const clock = useClock(timeline?.span ?? { start, end: start + EPILOGUE });
   const { time } = clock;
   const index = plan && plan.target < targets.length ? plan.target : 0;
 
   const candidates = useCandidates(answer);
   const pins = useTargetShapes(targets, index);
   const catalogue = useCatalogueMarks(time, traced?.problem.satellites[traced.plan.satellite].name);
-  const phases = useMemo(
-    () => (traced ? phasesOf(traced.plan, traced.problem.start, epilogueOf(traced.plan)) : []),
-    [traced],
-  );
-  const swath = useMemo(() => (traced ? [swathOf(traced)] : []), [traced]);
+  const swath = useMemo(() => (traced ? [swathOf(traced), bandOf(traced)] : []), [traced]);
   const flown = useMemo(() => (check ? [flownLine(check)] : []), [check]);
   const scene = useMemo((): Scene => {
     const flight = traced && flightOf(traced, time);
@@ -70,13 +65,7 @@ export function FlyoverGlobe({
       : `Click the ground or drag the pin to ${targets[0].shape ? 'aim at one point instead' : 'move the target'}`;
   return (
     <GlobePanel scene={scene} legend={legend} hint={hint} ready={answer !== undefined}>
-      {traced && (
-        <TimeBar
-          clock={clock}
-          span={span}
-          stripes={phases.map((phase) => ({ ...phase, ...ACTIVITIES[phase.activity] }))}
-        />
-      )}
+      {timeline && <TimeBar clock={clock} {...timeline} />}
     </GlobePanel>
   );
 }

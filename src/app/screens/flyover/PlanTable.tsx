@@ -3,7 +3,8 @@ import { DEGREE, KM } from '../../../common/units';
 import { totalDeltaV } from '../../../planning/flyover/choices';
 import type { Plan } from '../../../search/plan';
 import type { Problem } from '../../../search/problem';
-import { clockText, dateText, durationText, figure } from '../../../common/words';
+import { chanceText, clockText, coveredText, dateText, durationText, figure } from '../../../common/words';
+import { isSure, leadsWithChance } from '../../../formats/write/headline';
 import { type Column, DataTable } from '../../controls/DataTable';
 import { Select } from '../../controls/fields';
 import { IconButton } from '../../controls/Icon';
@@ -11,7 +12,6 @@ import { Sheet } from '../../controls/overlays';
 import { selectPlan } from '../../state/editor';
 import type { Answer } from './answer';
 import { DirectionFlag } from '../../plan/DirectionFlag';
-import { coveredText } from '../../plan/words';
 import { hover, useHover } from './choice';
 
 function numeric(
@@ -24,9 +24,10 @@ function numeric(
   return { heading, unit, term, value, cell: (plan) => figure(value(plan), decimals) };
 }
 
-const EDGE_NOTE = "Within its error estimate of the swath's edge";
+const DOUBT_NOTE = 'Less sure than the confidence asked for';
 
-function planColumns({ start, satellites, targets }: Problem): Column<Plan>[] {
+function planColumns(problem: Problem): Column<Plan>[] {
+  const { start, satellites, targets } = problem;
   return [
     ...(satellites.length > 1
       ? [{ heading: 'Satellite', value: (plan: Plan) => satellites[plan.satellite].name }]
@@ -45,14 +46,13 @@ function planColumns({ start, satellites, targets }: Problem): Column<Plan>[] {
       ),
     },
     {
-      heading: 'Miss',
-      unit: 'km',
-      value: ({ miss }) => miss,
-      cell: ({ miss, missError, nearEdge }) => (
+      heading: 'Chance',
+      value: ({ successProbability }) => successProbability,
+      cell: (plan) => (
         <>
-          {figure(miss / KM, 1)} <span className="dim">± {figure(missError / KM, 1)}</span>
-          <span className="flag edge" title={nearEdge ? EDGE_NOTE : undefined}>
-            {nearEdge && '!'}
+          {chanceText(plan.successProbability)}
+          <span className="flag edge" title={isSure(plan, problem) ? undefined : DOUBT_NOTE}>
+            {!isSure(plan, problem) && '!'}
           </span>
         </>
       ),
@@ -67,6 +67,16 @@ function planColumns({ start, satellites, targets }: Problem): Column<Plan>[] {
           },
         ]
       : []),
+    {
+      heading: 'Miss',
+      unit: 'km',
+      value: ({ miss }) => miss,
+      cell: ({ miss, missError }) => (
+        <>
+          {figure(miss / KM, 1)} <span className="dim">± {figure(missError / KM, 1)}</span>
+        </>
+      ),
+    },
     numeric('Sun', '°', 'Sun elevation', ({ sunElevation }) => sunElevation / DEGREE),
     {
       heading: 'Local time',
@@ -90,7 +100,7 @@ function planColumns({ start, satellites, targets }: Problem): Column<Plan>[] {
   ];
 }
 
-type Kind = 'cheapest' | 'closest' | 'passes' | 'solutions';
+type Kind = 'recommended' | 'cheapest' | 'closest' | 'passes' | 'solutions';
 
 export function PlanTable({
   answer: { result, problem },
@@ -104,9 +114,12 @@ export function PlanTable({
     const closest = opportunities.map((each) =>
       each.closest.time === each.cheapest.time ? each.cheapest : each.closest,
     );
-    return { cheapest: opportunities.map(({ cheapest }) => cheapest), closest, passes, solutions };
+    const [recommended, cheapest] = (['recommended', 'cheapest'] as const).map((kind) =>
+      opportunities.map((each) => each[kind]),
+    );
+    return { recommended, cheapest, closest, passes, solutions };
   }, [result]);
-  const [asked, setAsked] = useState<{ kind: Kind; at?: Plan }>({ kind: 'cheapest' });
+  const [asked, setAsked] = useState<{ kind: Kind; at: Plan }>();
   const [wide, setWide] = useState(false);
   const hovered = useHover(({ plan }) => plan);
   const columns = useMemo(() => planColumns(problem), [problem]);
@@ -115,12 +128,14 @@ export function PlanTable({
     plan.satellite === found.satellite &&
     plan.target === found.target &&
     Math.abs(plan.time - found.time) < 0.1;
-  const kinds = [asked.kind, ...(Object.keys(lists) as Kind[])];
-  const kind = asked.at === found ? asked.kind : (kinds.find((each) => lists[each].some(twin)) ?? 'cheapest');
+  const leading: Kind = leadsWithChance(problem) ? 'recommended' : 'cheapest';
+  const kinds = [asked?.kind ?? leading, ...(Object.keys(lists) as Kind[])];
+  const kind = asked?.at === found ? asked.kind : (kinds.find((each) => lists[each].some(twin)) ?? kinds[0]);
   const count = (each: Kind): string => lists[each].length.toLocaleString('en-GB');
   const options = {
-    cheapest: `Opportunities (${count('cheapest')}): cheapest plan of each`,
-    closest: `Opportunities (${count('closest')}): closest plan of each`,
+    recommended: `Opportunities (${count('recommended')}): recommended plans`,
+    cheapest: `Opportunities (${count('cheapest')}): cheapest plans`,
+    closest: `Opportunities (${count('closest')}): closest plans`,
     passes: `Natural passes (${count('passes')})`,
     ...(problem.search.deltaVStep && { solutions: `Solutions on the ΔV grid (${count('solutions')})` }),
   };
@@ -132,11 +147,12 @@ export function PlanTable({
       onChange={(next) => setAsked({ kind: next, at: found })}
     />
   );
-  const table = (
+  const table = (essential?: number): ReactNode => (
     <DataTable
       label="Plans"
       columns={columns}
       rows={lists[kind]}
+      essential={essential}
       selected={lists[kind].find(twin)}
       marked={hovered}
       onSelect={selectPlan}
@@ -149,12 +165,12 @@ export function PlanTable({
         {chooser}
         <IconButton icon="expand" label="Show every column" onClick={() => setWide(true)} />
       </div>
-      {table}
+      {table(columns.findIndex(({ heading }) => heading === 'Chance') + 1)}
       {wide && (
         <Sheet wide title="Plans" onClose={() => setWide(false)}>
           <div>{chooser}</div>
-          {table}
-          <p className="dim small">▲ raises first, ▼ lowers first, ● needs no manoeuvre. ! {EDGE_NOTE}.</p>
+          {table()}
+          <p className="dim small">▲ raises first, ▼ lowers first, ● needs no manoeuvre. ! {DOUBT_NOTE}.</p>
         </Sheet>
       )}
     </div>

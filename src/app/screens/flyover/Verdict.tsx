@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo } from 'react';
 import { countOf } from '../../../common/input-error';
-import { distanceText, durationText, speedText, unbroken } from '../../../common/words';
-import { headline } from '../../../formats/write/headline';
+import { chanceText, distanceText, durationText, speedText, unbroken } from '../../../common/words';
+import { headline, isSure, shortfallText } from '../../../formats/write/headline';
 import { bestFor, totalDeltaV } from '../../../planning/flyover/choices';
 import type { Explanation } from '../../../planning/flyover/explain';
-import { GOALS } from '../../../scenario/goals';
+import type { Goal } from '../../../scenario/goals';
 import type { ScenarioFilters } from '../../../scenario/schema/filters';
 import type { Filters } from '../../../search/problem';
 import { Progress } from '../../controls/parts';
@@ -27,10 +27,21 @@ function Searching(): ReactNode {
   );
 }
 
+const GOAL_NOTES: Readonly<Record<Goal, string>> = {
+  recommended: 'The soonest plan that is sure enough, or else the likeliest',
+  soonest: 'The first chance, for the least ΔV',
+  cheapest: 'The least ΔV of all',
+  closest: 'The nearest to overhead',
+};
+
 function Goals({ answer, found }: Choice & { answer: Answer }): ReactNode {
   const selection = useEditor((state) => state.selection);
   const best = useMemo(
-    () => GOALS.map((goal) => ({ goal, plan: bestFor(goal, answer.result.opportunities) })),
+    () =>
+      (Object.keys(GOAL_NOTES) as Goal[]).map((goal) => ({
+        goal,
+        plan: bestFor(goal, answer.result.opportunities, answer.problem.search.confidence),
+      })),
     [answer],
   );
   return (
@@ -42,17 +53,17 @@ function Goals({ answer, found }: Choice & { answer: Answer }): ReactNode {
               key={goal}
               type="button"
               aria-pressed={typeof selection === 'string' ? selection === goal : plan === found}
+              title={`${GOAL_NOTES[goal]}. It misses by ${distanceText(plan.miss)}.`}
               onClick={() => select(goal)}
               onMouseEnter={() => hover(plan)}
               onMouseLeave={() => hover(undefined)}
             >
               <strong>{goal[0].toUpperCase() + goal.slice(1)}</strong>
-              <span>
-                {goal === 'closest'
-                  ? distanceText(plan.miss)
-                  : durationText(plan.time - answer.problem.start)}
-              </span>
+              <span>{durationText(plan.time - answer.problem.start)}</span>
               <span className="dim">{speedText(totalDeltaV(plan))}</span>
+              <span className={isSure(plan, answer.problem) ? 'dim' : 'doubtful'}>
+                {chanceText(plan.successProbability)} sure
+              </span>
             </button>
           ),
       )}
@@ -96,6 +107,7 @@ export function Verdict({ choice }: { choice: Choice }): ReactNode {
   const stopped = useSolving((state) => state.stopped);
   const [sentence, otherwise] = answer && plan ? headline(plan, answer.result.passes, answer.problem) : [];
   const remedy = answer?.explanation?.remedy;
+  const shortfall = answer && shortfallText(answer.result.opportunities, answer.problem);
   return (
     <div className="verdict">
       <div role="status" aria-label="Answer" aria-busy={busy}>
@@ -104,6 +116,7 @@ export function Verdict({ choice }: { choice: Choice }): ReactNode {
             (answer?.explanation ? 'No flyover within your limits.' : stopped ? 'No answer.' : 'Solving…')}
         </h2>
         <p className="dim">{otherwise ?? answer?.explanation?.text}</p>
+        {shortfall && <p className="doubtful">{shortfall}</p>}
       </div>
       {remedy && <Remedy remedy={remedy} />}
       {busy && <Searching />}

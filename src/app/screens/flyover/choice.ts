@@ -1,8 +1,10 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
+import { sureText } from '../../../formats/write/headline';
 import { distanceText, durationText } from '../../../common/words';
 import { bestFor } from '../../../planning/flyover/choices';
 import type { FlyoverResult } from '../../../planning/flyover/result';
+import { type Goal, openingGoal } from '../../../scenario/goals';
 import type { Selection } from '../../../scenario/share';
 import type { Plan, PlanKey } from '../../../search/plan';
 import { useVerified, type Verified } from '../../plan/flown';
@@ -22,11 +24,13 @@ const lists = new WeakMap<FlyoverResult, Plan[]>();
 /** Every plan of a result, opportunities first. */
 export function plansOf(result: FlyoverResult): Plan[] {
   const { opportunities, passes, solutions } = result;
-  const both = (): Plan[] =>
-    opportunities.flatMap(({ cheapest, closest }) =>
-      closest.time === cheapest.time ? [cheapest] : [cheapest, closest],
+  const distinct = (): Plan[] =>
+    opportunities.flatMap(({ cheapest, closest, recommended }) =>
+      [cheapest, closest, recommended].filter(
+        (plan, k, all) => all.findIndex(({ time }) => time === plan.time) === k,
+      ),
     );
-  const plans = lists.get(result) ?? both().concat(passes, solutions);
+  const plans = lists.get(result) ?? distinct().concat(passes, solutions);
   lists.set(result, plans);
   return plans;
 }
@@ -45,11 +49,12 @@ function nearest(key: PlanKey, plans: readonly Plan[]): Plan | undefined {
   return best;
 }
 
-function resolve(selection: Selection, result: FlyoverResult): Plan | undefined {
-  if (typeof selection === 'string') return bestFor(selection, result.opportunities);
+function resolve(selection: Selection, { result, problem, scenario }: Answer): Plan | undefined {
+  const best = (goal: Goal): Plan | undefined =>
+    bestFor(goal, result.opportunities, problem.search.confidence);
+  if (typeof selection === 'string') return best(selection);
   return (
-    ('time' in selection ? nearest(selection, plansOf(result)) : undefined) ??
-    bestFor('soonest', result.opportunities)
+    ('time' in selection ? nearest(selection, plansOf(result)) : undefined) ?? best(openingGoal(scenario))
   );
 }
 
@@ -60,13 +65,11 @@ export interface Choice extends Verified {
 export function useChoice(): Choice {
   const answer = useSolving((state) => state.answer);
   const selection = useEditor((state) => state.selection);
-  const verified = useVerified(
-    useMemo(() => answer && resolve(selection, answer.result), [answer, selection]),
-  );
+  const verified = useVerified(useMemo(() => answer && resolve(selection, answer), [answer, selection]));
   return useMemo(() => ({ answer, ...verified }), [answer, verified]);
 }
 
 export function planTip(plan: Plan, { problem }: Answer): string {
   const who = problem.satellites.length > 1 ? `${problem.satellites[plan.satellite].name}\n` : '';
-  return `${who}${manoeuvreText(plan)}\nIn ${durationText(plan.time - problem.start)}, miss ${distanceText(plan.miss)}`;
+  return `${who}${manoeuvreText(plan)}\nIn ${durationText(plan.time - problem.start)}, miss ${distanceText(plan.miss)}, ${sureText(plan.successProbability)}`;
 }

@@ -1,11 +1,6 @@
-import type { ReactNode } from 'react';
-import { createPortal } from 'react-dom';
-import { warningsOf } from '../../../planning/flyover/warnings';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { legOf } from '../../../planning/manoeuvre-sequence';
-import { headline } from '../../../formats/write/headline';
-import { planSheet } from '../../../formats/write/plan-sheet';
 import type { Action } from '../../controls/overlays';
-import { useNow } from '../../plan/Cautions';
 import { csvExport, planExports } from '../../plan/exports';
 import { titleOf } from '../../state/storage';
 import type { Choice } from './choice';
@@ -23,32 +18,9 @@ export function flyoverExports({ answer, plan }: Choice): Action[] {
   ];
 }
 
-/** Unseen on screen, and all that is seen on paper. */
-export function PrintedPlan({ choice: { answer, plan, check } }: { choice: Choice }): ReactNode {
-  const now = useNow();
-  if (!answer || !plan) return null;
-  const warnings = warningsOf(answer.problem, answer.result, { now, focus: plan.satellite });
-  return createPortal(
-    <article className="printed">
-      <h1>{headline(plan, answer.result.passes, answer.problem).join(' ')}</h1>
-      {warnings.map(({ text }) => (
-        <p key={text}>{text}</p>
-      ))}
-      {planSheet(answer.scenario, answer.problem, plan, check).map(({ title, facts }) => (
-        <section key={title}>
-          <h2>{title}</h2>
-          <dl>
-            {facts.map(([label, value], k) => (
-              <div key={k}>
-                <dt>{label}</dt>
-                <dd>{value}</dd>
-              </div>
-            ))}
-          </dl>
-        </section>
-      ))}
-      <p>Planned with Overfly, by the method of C. McGrath (2018).</p>
-    </article>,
-    document.body,
-  );
+const PrintedSheet = lazy(() => import('./PrintedSheet'));
+
+/** Loaded once there is a plan, so that the browser's own Print finds it ready. */
+export function PrintedPlan({ choice }: { choice: Choice }): ReactNode {
+  return <Suspense>{choice.plan && <PrintedSheet choice={choice} />}</Suspense>;
 }

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { countOf } from '../../../common/input-error';
 import { KM } from '../../../common/units';
-import { dateText, distanceText, durationText, figure } from '../../../common/words';
-
+import { chanceText, coveredText, dateText, distanceText, durationText, figure } from '../../../common/words';
+import { chanceFacts, passFacts } from '../../../formats/write/plan-sheet';
 import { dataDownOf } from '../../../formats/write/tour';
 import { FORCE_MODELS, type ForceModel } from '../../../numerical/force-models';
 import type { Route, RouteLeg } from '../../../planning/tour/tour';
@@ -12,8 +12,8 @@ import { Select } from '../../controls/fields';
 import { Facts } from '../../controls/parts';
 import { useTask } from '../../jobs/use-task';
 import { DirectionFlag } from '../../plan/DirectionFlag';
-import { EdgeWarning, Schedule } from '../../plan/PlanCard';
-import { coveredText, planFacts } from '../../plan/words';
+import { EdgeWarning } from '../../plan/PlanCard';
+import { Schedule } from '../../plan/Schedule';
 import { selectRoute, type Toured } from './routes';
 
 interface Props {
@@ -82,6 +82,11 @@ function legColumns({ problem }: Toured, route: Route, flown?: FlownApproach[]):
           <DirectionFlag plan={plan} />
         </>
       ),
+    },
+    {
+      heading: 'Chance',
+      value: ({ plan }) => plan.successProbability,
+      cell: ({ plan }) => chanceText(plan.successProbability),
     },
     {
       heading: 'Miss',
@@ -153,12 +158,13 @@ export function RouteCard({ toured, route, leg }: Props & { leg: RouteLeg }): Re
             )}
           </div>
         </div>
-        <Schedule plan={leg.plan} start={leg.problem.start} />
+        <Facts facts={chanceFacts(leg.plan)} />
         <EdgeWarning {...leg} />
+        <Schedule plan={leg.plan} start={leg.problem.start} />
         <Facts
           facts={[
             ...(leg.dataDown === undefined ? [] : [['Data down', `${dateText(leg.dataDown)} UTC`] as const]),
-            ...planFacts(leg.plan),
+            ...passFacts(leg.plan),
           ]}
         />
       </section>

@@ -1,13 +1,15 @@
 import { type ReactNode, useMemo } from 'react';
 import { MINUTE } from '../../../common/units';
 import { earthOf } from '../../../manoeuvre/create-model';
-import { ACTIVITIES, phasesOf } from '../../../search/phases';
+import { ACTIVITIES } from '../../../search/phases';
 import { epilogueOf } from '../../../views/epilogue';
 import { EPILOGUE } from '../../../views/trajectories';
 import type { Route } from '../../../planning/tour/tour';
 import { pointText } from '../../../formats/read/targets/coordinates';
 import { aimOf } from '../../../formats/read/targets/shapes';
-import { FLIGHT_LEGEND, flightOf, swathOf } from '../../plan/plan-scene';
+import { endOf } from '../../../search/plan';
+import { BAND_LEGEND, bandOf, FLIGHT_LEGEND, flightOf, swathOf } from '../../plan/plan-scene';
+import { stripesOf } from '../../plan/stripes';
 import { GlobePanel } from '../../globe/GlobePanel';
 import { groundPath } from '../../globe/paths';
 import { TimeBar, useClock } from '../../globe/Playback';
@@ -21,6 +23,7 @@ import { useEditor } from '../../state/editor';
 import { selectRoute } from './routes';
 
 const APPROACH = 12 * MINUTE;
+const LEGEND = [...FLIGHT_LEGEND, BAND_LEGEND];
 const NONE: readonly Traced[] = [];
 
 interface Props {
@@ -48,7 +51,8 @@ export function TourGlobe({ route, tracedLegs = NONE, leg, index, focus, ready }
     tracedLegs.length > 0
       ? Math.min(...tracedLegs.map(({ problem }) => problem.start))
       : problemOf(scenario).start;
-  const span = { start, end: (route?.time ?? start) + EPILOGUE, climax: route?.legs[leg]?.plan.time };
+  const end = Math.max(start, ...(route?.legs ?? []).map(({ plan }) => endOf(plan)));
+  const span = { start, end: end + EPILOGUE, climax: route?.legs[leg]?.plan.time };
   const clock = useClock(span);
   const { time } = clock;
   const pins = useTargetShapes(targets, index);
@@ -79,7 +83,12 @@ export function TourGlobe({ route, tracedLegs = NONE, leg, index, focus, ready }
       }),
     );
     // A station's reach is a circle about it, not a strip under the satellite.
-    return { lines, areas: tracedLegs.filter(({ problem }) => !problem.targets[0].station).map(swathOf) };
+    return {
+      lines,
+      areas: tracedLegs
+        .filter(({ problem }) => !problem.targets[0].station)
+        .flatMap((traced) => [swathOf(traced), bandOf(traced)]),
+    };
   }, [tracedLegs, route]);
   const scene = useMemo((): Scene => {
     const isLast = (k: number): boolean =>
@@ -87,7 +96,8 @@ export function TourGlobe({ route, tracedLegs = NONE, leg, index, focus, ready }
     const flights = tracedLegs
       .filter(
         ({ problem, plan }, k) =>
-          (time > problem.start || problem.start === start) && time <= plan.time + (isLast(k) ? EPILOGUE : 0),
+          (time > problem.start || problem.start === start) &&
+          time <= endOf(plan) + (isLast(k) ? EPILOGUE : 0),
       )
       .map((traced) => flightOf(traced, time));
     return {
@@ -99,24 +109,27 @@ export function TourGlobe({ route, tracedLegs = NONE, leg, index, focus, ready }
       onGround: (point) => moveTarget(index, point, ''),
     };
   }, [route, tracedLegs, legs, pins, time, start, targets, index, focus]);
-  const stripes = (route?.legs ?? [])
-    .filter(({ satellite }) => satellite === route?.legs[leg]?.satellite)
-    .flatMap(({ plan, problem }) =>
-      phasesOf(plan, problem.start).map((phase) => ({
-        ...phase,
-        colour: ACTIVITIES[phase.activity].colour,
-        label: `${ACTIVITIES[phase.activity].label}, for ${problem.targets[0].name}`,
-      })),
-    );
+  const { stripes, eclipses } = useMemo(() => {
+    const own = tracedLegs.filter((_, k) => route?.legs[k].satellite === route?.legs[leg]?.satellite);
+    return {
+      stripes: own.flatMap(({ plan, problem }) =>
+        stripesOf(plan, problem.start).map((stripe) => ({
+          ...stripe,
+          label: `${stripe.label}, for ${problem.targets[0].name}`,
+        })),
+      ),
+      eclipses: own.flatMap(({ trajectories }) => [...trajectories.eclipses]),
+    };
+  }, [tracedLegs, route, leg]);
   const ticks = route?.legs.map(({ plan, target }) => ({ time: plan.time, label: String(target + 1) }));
   return (
     <GlobePanel
       scene={scene}
-      legend={FLIGHT_LEGEND}
+      legend={LEGEND}
       hint={`Drag any pin, or click the ground to move target ${index + 1}`}
       ready={ready}
     >
-      {route && <TimeBar {...{ clock, span, stripes, ticks }} />}
+      {route && <TimeBar {...{ clock, span, stripes, eclipses, ticks }} />}
     </GlobePanel>
   );
 }

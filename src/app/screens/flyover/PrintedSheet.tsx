@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { headline, shortfallText } from '../../../formats/write/headline';
+import { planSheet } from '../../../formats/write/plan-sheet';
+import { warningsOf } from '../../../planning/flyover/warnings';
+import { useNow } from '../../plan/Cautions';
+import type { Choice } from './choice';
+
+/** Unseen on screen, and all that is seen on paper. */
+export default function PrintedSheet({ choice: { answer, plan, check } }: { choice: Choice }): ReactNode {
+  const now = useNow();
+  if (!answer || !plan) return null;
+  const warnings = warningsOf(answer.problem, answer.result, { now, focus: plan.satellite });
+  const shortfall = shortfallText(answer.result.opportunities, answer.problem);
+  return createPortal(
+    <article className="printed">
+      <h1>{headline(plan, answer.result.passes, answer.problem).join(' ')}</h1>
+      {shortfall && <p>{shortfall}</p>}
+      {warnings.map(({ text }) => (
+        <p key={text}>{text}</p>
+      ))}
+      {planSheet(answer.scenario, answer.problem, plan, check).map(({ title, facts }) => (
+        <section key={title}>
+          <h2>{title}</h2>
+          <dl>
+            {facts.map(([label, value], k) => (
+              <div key={k}>
+                <dt>{label}</dt>
+                <dd>{value}</dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+      ))}
+      <p>Planned with Overfly, by the method of C. McGrath (2018).</p>
+    </article>,
+    document.body,
+  );
+}
