@@ -35,24 +35,6 @@ function missRow(label, measure) {
 }
 
 const plans = (label, options) => missRow(label, (model) => planErrors({ model, ...options }));
-print(
-  'Error in the miss distance, km: median / 95% / worst',
-  ['Against', 'Cases', 'Classic', 'Precise', 'Within the estimate'],
-  [
-    plans('Integrator, no drag, 400–800 km', { count: 200 }),
-    plans('Integrator, free drag, 450–800 km', { count: 200, drag: true }),
-    plans('Integrator, no drag, 600–1,800 km, eccentricity 0.01–0.018', {
-      count: 60,
-      altitudes: [600, 1800],
-      eccentricities: [0.01, 0.018],
-    }),
-    plans('Integrator, no drag, from circular elements', { count: 60, kind: 'circular' }),
-    plans('Integrator, no drag, from a TLE or OMM', { count: 60, kind: 'omm' }),
-    ...(hasReferenceData ? [1, 7, 14] : []).map((days) =>
-      missRow(`Real TLEs, ${days} d later`, (model) => historyErrors(model, days)),
-    ),
-  ],
-);
 
 const percent = (share) => `${(100 * share).toFixed(0)}%`;
 const threeFigures = (values, digits = 2) => {
@@ -60,65 +42,94 @@ const threeFigures = (values, digits = 2) => {
   return [median, p95, worst].map((value) => value.toFixed(value < 10 ? digits : 1)).join(' / ');
 };
 
-const limited = limitedPlanErrors(200);
-print(
-  'Real thrusters, flown firing by firing',
-  ['Plans', 'Firings', 'Limits broken', 'Error in the miss, km: median / 95% / worst'],
-  [
+function models() {
+  print(
+    'Error in the miss distance, km: median / 95% / worst',
+    ['Against', 'Cases', 'Classic', 'Precise', 'Within the estimate'],
     [
-      limited.length,
-      sum(limited.map(({ firings }) => firings)),
-      limited.flatMap(({ broken }) => broken).length,
-      threeFigures(limited.map(({ error }) => error)),
-    ],
-  ],
-);
-
-print(
-  'Stated against flown chance, in each fifth of the range',
-  ['Thrust error', '0–20%', '20–40%', '40–60%', '60–80%', '80–100%'],
-  [2, 5, 15].map((error) => [
-    `${error}%`,
-    ...calibration(error, 40, 25).map(({ stated, flown }) => `${percent(stated)}, ${percent(flown)}`),
-  ]),
-);
-
-print(
-  '200 flights with updates every 12 hours',
-  ['Noise', 'In the swath', 'Uncorrected', 'Extra ΔV: median / 95%', 'Within the reserve', 'Limits broken'],
-  [
-    ['100 m', ORBIT_NOISES.gnss],
-    ["Like a TLE's", ORBIT_NOISES.tle],
-  ].map(([name, noise]) => {
-    const flights = rehearsals(200, noise);
-    const share = (test) => `${((100 * flights.filter(test).length) / flights.length).toFixed(1)}%`;
-    const { median, p95 } = spread(flights.map(({ extra }) => extra));
-    return [
-      name,
-      share(({ inside }) => inside),
-      share(({ insideUncorrected }) => insideUncorrected),
-      `${(100 * median).toFixed(1)}% / ${percent(p95)}`,
-      share(({ withinReserve }) => withinReserve),
-      flights.flatMap(({ broken }) => broken).length,
-    ];
-  }),
-);
-
-print(
-  'The reach map against the flyover search, 600 cells each',
-  ['Case', 'Agree', 'Near the highest latitude'],
-  Object.entries(REACH_CASES).map(([name, change]) => {
-    const cells = reachAgreement(change, 600);
-    return [
-      name,
-      ...[cells, cells.filter(({ high }) => high)].map(
-        (some) => `${((100 * some.filter(({ agrees }) => agrees).length) / some.length).toFixed(1)}%`,
+      plans('Integrator, no drag, 400–800 km', { count: 200 }),
+      plans('Integrator, free drag, 450–800 km', { count: 200, drag: true }),
+      plans('Integrator, no drag, 600–1,800 km, eccentricity 0.01–0.018', {
+        count: 60,
+        altitudes: [600, 1800],
+        eccentricities: [0.01, 0.018],
+      }),
+      plans('Integrator, no drag, from circular elements', { count: 60, kind: 'circular' }),
+      plans('Integrator, no drag, from a TLE or OMM', { count: 60, kind: 'omm' }),
+      ...(hasReferenceData ? [1, 7, 14] : []).map((days) =>
+        missRow(`Real TLEs, ${days} d later`, (model) => historyErrors(model, days)),
       ),
-    ];
-  }),
-);
+    ],
+  );
+}
 
-if (hasReferenceData) {
+function limits() {
+  const limited = limitedPlanErrors(200);
+  print(
+    'Real thrusters, flown firing by firing',
+    ['Plans', 'Firings', 'Limits broken', 'Error in the miss, km: median / 95% / worst'],
+    [
+      [
+        limited.length,
+        sum(limited.map(({ firings }) => firings)),
+        limited.flatMap(({ broken }) => broken).length,
+        threeFigures(limited.map(({ error }) => error)),
+      ],
+    ],
+  );
+}
+
+function chances() {
+  print(
+    'Stated against flown chance, in each fifth of the range',
+    ['Thrust error', '0–20%', '20–40%', '40–60%', '60–80%', '80–100%'],
+    [2, 5, 15].map((error) => [
+      `${error}%`,
+      ...calibration(error, 40, 25).map(({ stated, flown }) => `${percent(stated)}, ${percent(flown)}`),
+    ]),
+  );
+}
+
+function flights() {
+  print(
+    '200 flights with updates every 12 hours',
+    ['Noise', 'In the swath', 'Uncorrected', 'Extra ΔV: median / 95%', 'Within the reserve', 'Limits broken'],
+    [
+      ['100 m', ORBIT_NOISES.gnss],
+      ["Like a TLE's", ORBIT_NOISES.tle],
+    ].map(([name, noise]) => {
+      const flown = rehearsals(200, noise);
+      const share = (test) => `${((100 * flown.filter(test).length) / flown.length).toFixed(1)}%`;
+      const { median, p95 } = spread(flown.map(({ extra }) => extra));
+      return [
+        name,
+        share(({ inside }) => inside),
+        share(({ insideUncorrected }) => insideUncorrected),
+        `${(100 * median).toFixed(1)}% / ${percent(p95)}`,
+        share(({ withinReserve }) => withinReserve),
+        flown.flatMap(({ broken }) => broken).length,
+      ];
+    }),
+  );
+}
+
+function reach() {
+  print(
+    'The reach map against the flyover search, 600 cells each',
+    ['Case', 'Agree', 'Near the highest latitude'],
+    Object.entries(REACH_CASES).map(([name, change]) => {
+      const cells = reachAgreement(change, 600);
+      return [
+        name,
+        ...[cells, cells.filter(({ high }) => high)].map(
+          (some) => `${((100 * some.filter(({ agrees }) => agrees).length) / some.length).toFixed(1)}%`,
+        ),
+      ];
+    }),
+  );
+}
+
+function drag() {
   const fits = fittedDragErrors();
   print(
     'Drag fitted to a history, a week on',
@@ -135,6 +146,9 @@ if (hasReferenceData) {
       ),
     ]),
   );
+}
+
+function climbs() {
   print(
     'Thrust from real climbs',
     ['Satellite', 'Slope, µm/s²', 'Estimate less slope', 'Outages found'],
@@ -145,6 +159,9 @@ if (hasReferenceData) {
       outages,
     ]),
   );
+}
+
+function low() {
   const weathers = {
     'Fixed table': undefined,
     'Estimate for the date': expectedActivity(Date.UTC(2026, 6) / 1000),
@@ -166,6 +183,9 @@ if (hasReferenceData) {
       }),
     ),
   );
+}
+
+function air() {
   print(
     'The air',
     ['Against', 'Cases', 'Error, %: median / 95% / worst'],
@@ -184,19 +204,21 @@ if (hasReferenceData) {
   );
 }
 
-print(
-  'The integrator against the thesis, J₂ alone',
-  ['Thesis, days', 'Ours, days', 'Thesis, km', 'Our minimum, km', 'Ours at its time, km'],
-  flownLikeThesis().map(({ published, days, km, kmAtTheirTime }) => [
-    published.days,
-    days.toFixed(3),
-    published.km,
-    km.toFixed(2),
-    kmAtTheirTime?.toFixed(2) ?? 'not given',
-  ]),
-);
+function thesis() {
+  print(
+    'The integrator against the thesis, J₂ alone',
+    ['Thesis, days', 'Ours, days', 'Thesis, km', 'Our minimum, km', 'Ours at its time, km'],
+    flownLikeThesis().map(({ published, days, km, kmAtTheirTime }) => [
+      published.days,
+      days.toFixed(3),
+      published.km,
+      km.toFixed(2),
+      kmAtTheirTime?.toFixed(2) ?? 'not given',
+    ]),
+  );
+}
 
-if (hasReferenceData) {
+function integrator() {
   const both = (run, change) =>
     ['gmat', 'orekit'].map((tool) => gapFromRun(run, tool, change).toFixed(2)).join(', ');
   print(
@@ -219,4 +241,15 @@ if (hasReferenceData) {
       miss.toFixed(2),
     ]),
   );
-} else console.log(`\nThe rest ${NO_REFERENCE_DATA}.`);
+}
+
+const NEED_DATA = { drag, climbs, low, air, integrator };
+const SECTIONS = { models, limits, chances, flights, reach, thesis, ...NEED_DATA };
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !(name in SECTIONS));
+if (unknown) throw new Error(`No section "${unknown}". Choose from ${Object.keys(SECTIONS).join(', ')}.`);
+for (const name of asked.length > 0 ? asked : Object.keys(SECTIONS)) {
+  if (name in NEED_DATA && !hasReferenceData) console.log(`\n"${name}" ${NO_REFERENCE_DATA}.`);
+  else SECTIONS[name]();
+}
