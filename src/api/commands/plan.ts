@@ -3,7 +3,7 @@ import { InputError, quote } from '../../common/input-error';
 import { subtask, type Task } from '../../common/task';
 import type { Asides } from '../../formats/write/asides';
 import { writePlan } from '../../formats/write/plan-files';
-import type { PlanFormat } from '../../formats/write/plan-formats';
+import type { EphemerisSpan, PlanFormat } from '../../formats/write/plan-formats';
 import { type CheckJson, checkJson, type PlanJson, planJson } from '../../formats/write/plan-json';
 import { FORCE_MODELS, type ForceModel } from '../../numerical/force-models';
 import { bestFor } from '../../planning/flyover/choices';
@@ -119,6 +119,7 @@ export function exportedText(
   { problem, plan, reason }: ChosenPlan,
   format: PlanFormat,
   now: Instant,
+  span?: EphemerisSpan,
 ): string | undefined {
-  return plan && !reason ? writePlan(format, [legOf(problem, plan)], now) : undefined;
+  return plan && !reason ? writePlan(format, [legOf(problem, plan)], now, span) : undefined;
 }

@@ -3,7 +3,7 @@ import { finish, type Progress } from '../../common/task';
 import type { Contents, Source, TableReading } from '../../formats/read/recognise';
 import type { Columns } from '../../formats/read/targets/columns';
 import type { Found, Gazetteer } from '../../formats/read/targets/gazetteer';
-import type { PlanFormat } from '../../formats/write/plan-formats';
+import type { EphemerisSpan, PlanFormat } from '../../formats/write/plan-formats';
 import type { Leg } from '../../planning/manoeuvre-sequence';
 import { sparing } from './progress';
 
@@ -17,8 +17,8 @@ let gazetteer: Gazetteer | undefined;
 
 /** Readers and writers load when first needed. */
 export const fileServices = {
-  async write(format: PlanFormat, legs: readonly Leg[], now: Instant): Promise<string> {
-    return (await import('../../formats/write/plan-files')).writePlan(format, legs, now);
+  async write(format: PlanFormat, legs: readonly Leg[], now: Instant, span?: EphemerisSpan): Promise<string> {
+    return (await import('../../formats/write/plan-files')).writePlan(format, legs, now, span);
   },
   async archive(legs: readonly Leg[], now: Instant, onProgress: Progress): Promise<Blob> {
     return zip(

@@ -2,26 +2,21 @@ import { WGS84 } from '../../astro/earth';
 import { temeToEme2000 } from '../../astro/frames';
 import { formatUtcMicroseconds, type Instant } from '../../astro/time';
 import { norm } from '../../astro/vector';
-import { finish } from '../../common/task';
-import { KM, MINUTE } from '../../common/units';
-import { firingsOf } from '../../manoeuvre/firing-train';
+import { KM } from '../../common/units';
+import { type Firing, firingsOf } from '../../manoeuvre/firing-train';
 import type { Satellite } from '../../manoeuvre/satellite';
 import { FORCE_MODELS } from '../../numerical/force-models';
 import type { NumericalPropagator } from '../../numerical/propagator';
 import { surveyAges } from '../../planning/flyover/cautions';
 import { warningsOf } from '../../planning/flyover/warnings';
 import type { Leg } from '../../planning/manoeuvre-sequence';
-import { flyLegs } from '../../planning/verification/check';
-import { TruthModel } from '../../planning/verification/truth-model';
+import type { TruthModel } from '../../planning/verification/truth-model';
 import { endOf } from '../../search/plan';
-import { EPILOGUE } from '../../views/trajectories';
 
-/** Orbit data messages (CCSDS 502.0-B-3) in keyword = value form. Both describe the same numerical flight. */
-
-const STEP = MINUTE;
+/** What the orbit data messages (CCSDS 502.0-B-3, as keyword = value) share. All describe the same numerical flight. */
 
 /** The standard allows printable ASCII only, in lines of at most 254 characters. */
-function ascii(text: string): string {
+export function ascii(text: string): string {
   return text
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
@@ -31,10 +26,11 @@ function ascii(text: string): string {
     .trim();
 }
 
-const entry = (keyword: string, value: string): string => `${keyword.padEnd(18)} = ${value}`.slice(0, 254);
+export const entry = (keyword: string, value: string): string =>
+  `${keyword.padEnd(18)} = ${value}`.slice(0, 254);
 
 /** A long one is broken between words. */
-function comment(text: string): string {
+export function comment(text: string): string {
   return (ascii(text).match(/\S.{0,219}(?=\s|$)|\S{220}/g) ?? []).map((part) => `COMMENT ${part}`).join('\n');
 }
 
@@ -48,11 +44,16 @@ function cautions(legs: readonly Leg[]): string[] {
   return warningsOf({ ...problem, targets }, surveyAges(problem), { duration }).map(({ text }) => text);
 }
 
-function forcesText({ forces }: TruthModel): string {
+export function forcesText({ forces }: TruthModel): string {
   return forces.cancelDrag ? FORCE_MODELS.full.replace('with drag', 'with no drag') : FORCE_MODELS.full;
 }
 
-function header(kind: 'OPM' | 'OEM', legs: readonly Leg[], now: Instant, notes: string[]): string[] {
+export function header(
+  kind: 'OPM' | 'OEM' | 'OCM',
+  legs: readonly Leg[],
+  now: Instant,
+  notes: string[],
+): string[] {
   const upkeep = legs.reduce((sum, { plan }) => sum + plan.dragDeltaV, 0);
   return [
     entry(`CCSDS_${kind}_VERS`, '3.0'),
@@ -77,7 +78,7 @@ function header(kind: 'OPM' | 'OEM', legs: readonly Leg[], now: Instant, notes: 
   ];
 }
 
-function metadata({ name, designator = '' }: Satellite): string[] {
+export function metadata({ name, designator = '' }: Satellite): string[] {
   const values = {
     OBJECT_NAME: ascii(name) || 'UNKNOWN',
     OBJECT_ID: ascii(designator) || 'UNKNOWN',
@@ -89,7 +90,7 @@ function metadata({ name, designator = '' }: Satellite): string[] {
 }
 
 /** x, y, z to a millimetre, then their rates to a micrometre a second, in km. */
-function stateOf(flight: NumericalPropagator): string[] {
+export function stateOf(flight: NumericalPropagator): string[] {
   const { position, velocity } = temeToEme2000(flight.teme, flight.origin + flight.time);
   return [
     ...position.map((metres) => (metres / KM).toFixed(6)),
@@ -98,31 +99,30 @@ function stateOf(flight: NumericalPropagator): string[] {
 }
 
 /** Each firing at the rated thrust, with the ΔV that this gives to the mass that is left by then. */
-function manoeuvreLines(legs: readonly Leg[], truth: TruthModel): string[] {
+export function ratedFirings(
+  legs: readonly Leg[],
+  truth: TruthModel,
+): (Firing & { used: number; deltaV: number })[] {
   const { thrust, exhaustSpeed } = legs[0].problem.satellites[0].spacecraft;
   const burns = legs.flatMap(({ plan }) => plan.burns);
   // Cancelling drag takes propellant too, and only the flight can say how much.
   const flight = truth.forces.cancelDrag && truth.forces.effectiveArea > 0 ? truth.launch(burns) : undefined;
   let left = truth.mass;
-  return firingsOf(burns).flatMap(({ start, end, acceleration }) => {
+  return firingsOf(burns).map(({ start, end, acceleration }) => {
     const used = (thrust * (end - start)) / exhaustSpeed;
     const mean = flight ? flight.flyTo((start + end) / 2 - flight.origin).mass : left - used / 2;
     const deltaV = Math.sign(acceleration) * exhaustSpeed * Math.log1p(used / (mean - used / 2));
     left -= used;
-    return [
-      '',
-      comment(`${thrust} N ${acceleration > 0 ? 'along' : 'against'} the velocity`),
-      entry('MAN_EPOCH_IGNITION', formatUtcMicroseconds(start)),
-      entry('MAN_DURATION', `${(end - start).toFixed(6)} [s]`),
-      entry('MAN_DELTA_MASS', `${(-used).toExponential(9)} [kg]`),
-      entry('MAN_REF_FRAME', 'TNW'),
-      ...[deltaV / KM, 0, 0].map((part, k) => entry(`MAN_DV_${k + 1}`, `${part.toFixed(12)} [km/s]`)),
-    ];
+    return { start, end, acceleration, used, deltaV };
   });
 }
 
 /** The area that makes the message fly as it was planned, and what it stands for. */
-function dragLines({ problem }: Leg, truth: TruthModel): string[] {
+export function dragOf(
+  { problem }: Leg,
+  truth: TruthModel,
+  keyword: string,
+): { area: string; coefficient: string; meaning: string } {
   const { cancelDrag, effectiveArea, atmosphere } = truth.forces;
   const coefficient = problem.satellites[0].spacecraft.dragCoefficient || 1;
   const area = effectiveArea / coefficient;
@@ -132,66 +132,13 @@ function dragLines({ problem }: Leg, truth: TruthModel): string[] {
     : "Vallado's exponential atmosphere";
   const density = `${atmosphere.at(problem.start).density(altitude).toExponential(3)} kg/m**3 at ${altitude / KM} km at the epoch`;
   const meaning = cancelDrag
-    ? `DRAG_AREA is zero because thrust cancels drag. The real area is ${+area.toPrecision(6)} m**2`
+    ? `${keyword} is zero because thrust cancels drag. The real area is ${+area.toPrecision(6)} m**2`
     : area < 0
       ? 'The elements have a negative B*, which no area can stand for, so this file will drift from its plan'
       : `The area gives the plan's drag in ${air}: ${density}`;
-  return [
-    comment(meaning),
-    entry('MASS', `${truth.mass.toFixed(6)} [kg]`),
-    entry('DRAG_AREA', `${(cancelDrag ? 0 : Math.max(0, area)).toFixed(9)} [m**2]`),
-    entry('DRAG_COEFF', coefficient.toFixed(6)),
-  ];
-}
-
-/**
- * The state at the start, the spacecraft, and each firing.
- * @throws Reentry
- */
-export function writeOpm(legs: readonly Leg[], now: Instant): string {
-  const [{ problem }] = legs;
-  const truth = new TruthModel(problem, 0, 'full');
-  const state = stateOf(truth.launch([]));
-  const lines = [
-    ...header('OPM', legs, now, [`The state is for flight in ${forcesText(truth)}`]),
-    ...metadata(problem.satellites[0]),
-    '',
-    entry('EPOCH', formatUtcMicroseconds(problem.start)),
-    ...['X', 'Y', 'Z', 'X_DOT', 'Y_DOT', 'Z_DOT'].map((keyword, k) =>
-      entry(keyword, `${state[k]} [${k < 3 ? 'km' : 'km/s'}]`),
-    ),
-    '',
-    ...dragLines(legs[0], truth),
-  ];
-  return `${lines.concat(manoeuvreLines(legs, truth)).join('\n')}\n`;
-}
-
-/**
- * The flight, a state a minute, to just after the flyover.
- * @throws Reentry
- */
-export function writeOem(legs: readonly Leg[], now: Instant): string {
-  const [{ problem }] = legs;
-  const truth = new TruthModel(problem, 0, 'full');
-  const flight = truth.launch(legs.flatMap(({ plan }) => plan.burns));
-  const steps = Math.ceil((endOf(legs[legs.length - 1].plan) - problem.start + EPILOGUE) / STEP);
-  const states = Array.from({ length: steps + 1 }, (_, k) =>
-    [formatUtcMicroseconds(problem.start + k * STEP), ...stateOf(flight.flyTo(k * STEP))].join(' '),
-  );
-  const notes = finish(flyLegs(truth, legs)).map(
-    ({ time, signedMiss }) =>
-      `Flown in ${forcesText(truth)}: ${formatUtcMicroseconds(time)} UTC, missing by ${Math.abs(signedMiss / KM).toFixed(2)} km`,
-  );
-  const lines = [
-    ...header('OEM', legs, now, notes),
-    'META_START',
-    ...metadata(problem.satellites[0]),
-    entry('START_TIME', formatUtcMicroseconds(problem.start)),
-    entry('STOP_TIME', formatUtcMicroseconds(problem.start + steps * STEP)),
-    entry('INTERPOLATION', 'LAGRANGE'),
-    entry('INTERPOLATION_DEGREE', String(Math.min(7, steps))),
-    'META_STOP',
-    '',
-  ];
-  return `${lines.concat(states).join('\n')}\n`;
+  return {
+    area: `${(cancelDrag ? 0 : Math.max(0, area)).toFixed(9)} [m**2]`,
+    coefficient: coefficient.toFixed(6),
+    meaning,
+  };
 }
