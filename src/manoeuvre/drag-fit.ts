@@ -19,6 +19,8 @@ export interface DragFit {
   readonly manoeuvres: readonly { readonly start: Instant; readonly end: Instant; readonly deltaV: number }[];
 }
 
+/** The sets of this long are enough to tell a manoeuvre from the usual decay. */
+export const HISTORY_SPAN = 21 * DAY;
 /** Drag is scaled to the decay over this long. Much longer, and the density model's own slow error comes in. */
 const FIT_SPAN = 7 * DAY;
 const LEAST_SPAN = 3 * DAY;

@@ -2,6 +2,7 @@ import type { Orbit } from '../astro/orbit';
 import type { SpaceWeather } from '../astro/space-weather';
 import type { Instant } from '../astro/time';
 import type { KnownManoeuvre } from './detect-manoeuvres';
+import type { DragFit } from './drag-fit';
 import type { Ending, ModelName, ModelOptions } from './model';
 import type { Spacecraft } from './spacecraft';
 
@@ -22,6 +23,8 @@ export interface OrbitSource {
   /** The latest time that it has an orbit for. */
   readonly newest?: Instant;
   readonly manoeuvres?: readonly KnownManoeuvre[];
+  /** What the element sets before the one in use say. Any fitted drag is already in the orbit. */
+  readonly dragFit?: DragFit & { readonly lacksWeather: boolean };
   /** Why SGP4 cannot be trusted with it. */
   readonly flaw?: string;
 }

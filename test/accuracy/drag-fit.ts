@@ -4,7 +4,7 @@ import { nominalElements } from '../../src/astro/orbit';
 import { wrapSigned } from '../../src/common/maths';
 import { readOrbits } from '../../src/formats/read/recognise';
 import { atmosphereOf, createModel } from '../../src/manoeuvre/create-model';
-import { fitDrag } from '../../src/manoeuvre/drag-fit';
+import { fitDrag, HISTORY_SPAN } from '../../src/manoeuvre/drag-fit';
 import { phaseOf } from '../../src/manoeuvre/model';
 import { toOrbit } from '../../src/scenario/orbit';
 import { CUBESAT } from '../../src/scenario/presets';
@@ -56,7 +56,7 @@ export function fittedDragErrors(every = 1) {
         1000;
       const weather = toWeather({ days: known });
       const fit = fitDrag(
-        orbits.slice(0, k + 1).filter(({ epoch }) => epoch > orbit.epoch - 21 * DAY),
+        orbits.slice(0, k + 1).filter(({ epoch }) => epoch > orbit.epoch - HISTORY_SPAN),
         atmosphereOf(settings(0, weather)),
       );
       return [

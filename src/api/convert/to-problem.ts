@@ -8,6 +8,7 @@ import type { ScenarioTarget } from '../../scenario/schema/target';
 import { shapeOf } from '../../scenario/shape';
 import { placeOf, widthOf } from '../../scenario/target';
 import type { Filters, Problem, Region, Search, Target } from '../../search/problem';
+import { withFittedDrag } from './fitted-drag';
 import { toSatellite, toSatelliteAt } from './to-satellite';
 import { toWeather } from './to-weather';
 
@@ -94,17 +95,19 @@ export function toProblem(scenario: Scenario, satellites = scenario.satellites.m
   const start = scenario.start
     ? instantOf(scenario.start)
     : satellites.reduce((latest, { orbit }) => Math.max(latest, orbit.epoch), -Infinity);
+  const search = {
+    ...toSearch(scenario.search, model),
+    weather: scenario.spaceWeather && toWeather(scenario.spaceWeather),
+  };
   return {
     model,
     start,
     satellites: satellites.map((plain, k) => {
-      const satellite = toSatelliteAt(scenario.satellites[k], start) ?? plain;
+      const given = scenario.satellites[k];
+      const satellite = withFittedDrag(toSatelliteAt(given, start) ?? plain, given, { model, start, search });
       return originator ? { ...satellite, originator } : satellite;
     }),
     targets: scenario.targets.map(toTarget),
-    search: {
-      ...toSearch(scenario.search, model),
-      weather: scenario.spaceWeather && toWeather(scenario.spaceWeather),
-    },
+    search,
   };
 }

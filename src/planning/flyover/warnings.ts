@@ -7,6 +7,7 @@ import type { Satellite } from '../../manoeuvre/satellite';
 import type { Problem } from '../../search/problem';
 import { assumptionsOf } from '../assumptions';
 import { type Findings, isMeasured } from './cautions';
+import { fitSetsText, hasFittedDrag, pastManoeuvreText } from './drag-notes';
 import type { Caution } from './result';
 
 /** The one source of what is said beside an answer, in the app, on the command line, in the library and in exports. */
@@ -107,6 +108,11 @@ export function warningsOf(
     ),
     ...say(
       'doubt',
+      'The history shows a manoeuvre, and the plans take it that no more will follow',
+      each(pastManoeuvreText),
+    ),
+    ...say(
+      'doubt',
       'Elements over a week old at the start, so the error estimates are large',
       found('stale'),
       ' Newer elements would help.',
@@ -130,8 +136,22 @@ export function warningsOf(
       'note',
       'Of a history of orbits, only the one for the start is used',
       each(
-        ({ orbit, source }) =>
-          source?.choice === 'history' && `that of ${minuteText(orbit.epoch)} UTC, out of ${source.count}`,
+        (satellite) =>
+          satellite.source?.choice === 'history' &&
+          !hasFittedDrag(satellite) &&
+          `that of ${minuteText(satellite.orbit.epoch)} UTC, out of ${satellite.source.count}`,
+      ),
+      satellites.some(({ source }) => source?.dragFit?.orbit && source.dragFit.lacksWeather)
+        ? ' With daily space weather for those days, drag would be fitted to the history.'
+        : '',
+    ),
+    ...say(
+      'note',
+      'Drag is fitted to the history, in place of the B* of the set for the start',
+      each(
+        (satellite) =>
+          hasFittedDrag(satellite) &&
+          `${fitSetsText(satellite)}, to ${minuteText(satellite.orbit.epoch)} UTC`,
       ),
     ),
     ...say(
