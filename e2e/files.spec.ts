@@ -45,7 +45,8 @@ test('a plan exports in every format, and prints on one page', async ({ page, us
   await user.open();
   const exported = async (item) => (await user.download(() => user.menu('Export', item))).bytes.toString();
   const openings = {
-    CSV: /^\ufeffkind,opportunity/,
+    'CSV: every plan': /^\ufeffkind,opportunity/,
+    'CSV: firings': /^\ufefffiring,start/,
     OPM: /^CCSDS_OPM_VERS[^]*MAN_DV_1/,
     OEM: /^CCSDS_OEM_VERS/,
     CZML: /^\[\{"id":"document"/,
@@ -53,6 +54,11 @@ test('a plan exports in every format, and prints on one page', async ({ page, us
     GeoJSON: /^\{"type":"FeatureCollection"/,
   };
   for (const [item, opening] of Object.entries(openings)) expect(await exported(item)).toMatch(opening);
+  await user.menu('Export', 'For screening');
+  await user.field('Length').fill('0.1');
+  const screened = await user.download(() => user.button('Save').click());
+  expect(screened.bytes.toString().match(/^COV_REF_FRAME/gm)).toHaveLength(145);
+  await expect(page.getByRole('dialog')).toBeHidden();
   await page.emulateMedia({ media: 'print' });
   await expect(page.getByRole('article')).toContainText(
     /Over Los Angeles.*Miss.*±.*Thrust to.*Inputs.*Precise/,

@@ -1,4 +1,5 @@
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
+import { useScreening } from './plan/exports';
 import { Flyover } from './screens/flyover/Flyover';
 import { usePage } from './state/page';
 import { useEditor } from './state/editor';
@@ -7,6 +8,7 @@ import { Notices } from './shell/Notices';
 import { PageInput } from './shell/PageInput';
 
 const ImportReview = lazy(() => import('./inputs/ImportReview'));
+const ScreeningSheet = lazy(() => import('./plan/ScreeningSheet'));
 
 const SCREENS = {
   flyover: Flyover,
@@ -22,6 +24,7 @@ export function App(): ReactNode {
     workspace === 'flyover' && scenario.tour ? 'tour' : workspace,
   );
   const review = useReview((state) => state.review);
+  const screened = useScreening(({ members }) => members);
   const Screen = SCREENS[learning ? 'learn' : working];
   useEffect(() => void scrollTo(0, 0), [Screen]);
   return (
@@ -30,6 +33,7 @@ export function App(): ReactNode {
         <Screen />
       </Suspense>
       <Suspense>{review && !learning && <ImportReview review={review} />}</Suspense>
+      <Suspense>{screened && <ScreeningSheet members={screened} />}</Suspense>
       <PageInput />
       <Notices />
     </>

@@ -7,6 +7,7 @@ import { bestFor, unbeaten } from '../../src/planning/flyover/choices';
 import { explainEmpty } from '../../src/planning/flyover/explain';
 import { accessOf } from '../../src/search/access-to';
 import { computeSurface } from '../../src/views/surface';
+import { populationOf } from '../../src/views/population';
 import { trackAt } from '../../src/views/track';
 import { planTrajectories } from '../../src/views/trajectories';
 import { circular, LOS_ANGELES, problemOf, scenarioWith, solve } from '../support/scenarios';
@@ -169,4 +170,21 @@ describe('an empty result', () => {
     expect(explanation.text).toBe(text);
     expect(solve(within({ ...search, ...explanation.remedy })).opportunities.length).toBeGreaterThan(0);
   });
+});
+
+it('counts the objects that live in each band of height, and those that only cross it', () => {
+  const shells = [
+    [503, 1],
+    [509, 0],
+    [531, 14],
+    [700, 50],
+  ].map(([altitude, swing]) => ({ radius: 6e6 + 1e3 * altitude, swing: 1e3 * swing }));
+  expect(
+    populationOf(shells, 6e6, 501e3, 538e3).map(({ low, living, crossing }) => [low / 1e3, living, crossing]),
+  ).toEqual([
+    [530, 1, 0],
+    [520, 0, 1],
+    [510, 0, 1],
+    [500, 2, 0],
+  ]);
 });

@@ -1,6 +1,7 @@
+import { create } from 'zustand';
 import { fileName } from '../../common/words';
 import type { Row } from '../../formats/write/csv';
-import { PLAN_FORMATS, type PlanFormat } from '../../formats/write/plan-formats';
+import { type EphemerisSpan, PLAN_FORMATS, type PlanFormat } from '../../formats/write/plan-formats';
 import type { Leg } from '../../planning/manoeuvre-sequence';
 import type { Action } from '../controls/overlays';
 import { errands, messageOf } from '../jobs/lane';
@@ -8,32 +9,45 @@ import { download } from '../state/download';
 import { notify } from '../state/notices';
 import type * as CsvWriters from '../../formats/write/csv';
 
-async function savePlan(format: PlanFormat, members: readonly (readonly Leg[])[]): Promise<void> {
-  try {
-    const files: [name: string, text: string][] = [];
-    for (const legs of members) {
-      const { satellites, targets } = legs[legs.length - 1].problem;
-      const number = members.length > 1 ? `${files.length + 1} ` : '';
-      files.push([
-        fileName(`${number}${satellites[0].name} over ${targets[0].name}`, format),
-        await errands.run((solver) => solver.write(format, legs, Date.now() / 1000)),
-      ]);
-    }
-    if (files.length === 1) download(...files[0], PLAN_FORMATS[format].type);
-    else download(`route-${format}.zip`, await errands.run((solver) => solver.zip(files)));
-  } catch (error) {
-    notify('error', `The plan could not be exported. ${messageOf(error)}`);
+/** Each satellite's legs, in order. */
+type Members = readonly (readonly Leg[])[];
+
+/** What is being handed over for screening, while the sheet that asks how is open. */
+export const useScreening = create<{ members?: Members }>(() => ({}));
+
+export async function savePlan(format: PlanFormat, members: Members, span?: EphemerisSpan): Promise<void> {
+  const { extension, type } = PLAN_FORMATS[format];
+  const files: [name: string, text: string][] = [];
+  for (const legs of members) {
+    const { satellites, targets } = legs[legs.length - 1].problem;
+    const number = members.length > 1 ? `${files.length + 1} ` : '';
+    const holding = format === 'firings' ? 'firings of ' : '';
+    files.push([
+      fileName(`${number}${holding}${satellites[0].name} over ${targets[0].name}`, extension),
+      await errands.run((solver) => solver.write(format, legs, Date.now() / 1000, span)),
+    ]);
   }
+  if (files.length === 1) download(...files[0], type);
+  else download(`route-${format}.zip`, await errands.run((solver) => solver.zip(files)));
 }
 
-/** @param members Each satellite's legs, in order; none if nothing is chosen. */
-export function planExports(members: readonly (readonly Leg[])[]): Action[] {
-  return (Object.keys(PLAN_FORMATS) as PlanFormat[]).map((format) => ({
+/** @param members None if nothing is chosen. */
+export function planExports(members: Members): Action[] {
+  const disabled = members.length === 0;
+  const direct = (format: PlanFormat): Action => ({
     label: PLAN_FORMATS[format].label,
     detail: members.length > 1 ? 'A zip, with a file for each satellite' : undefined,
-    disabled: members.length === 0,
-    run: () => void savePlan(format, members),
-  }));
+    disabled,
+    run: () =>
+      void savePlan(format, members).catch((error) =>
+        notify('error', `The plan could not be exported. ${messageOf(error)}`),
+      ),
+  });
+  return [
+    ...(['firings', 'opm', 'oem'] as const).map(direct),
+    { label: 'For screening: with covariance…', disabled, run: () => useScreening.setState({ members }) },
+    ...(['czml', 'kml', 'geojson'] as const).map(direct),
+  ];
 }
 
 type Writers = typeof CsvWriters;

@@ -9,6 +9,7 @@ import type { Trajectory } from '../../../views/trajectories';
 import { trackAt } from '../../../views/track';
 import { placeToEarthFixed } from '../../../astro/geodesy';
 import { altitudeLines, DAYS, series } from '../../plan/charts';
+import { WithNeighbours } from '../../plan/Neighbours';
 import { Chart, TIP } from '../../plots/Chart';
 import { Figure, type Sheeted } from '../../plots/Figure';
 import type { LegendItem } from '../../plots/Legend';
@@ -172,7 +173,9 @@ export function Altitude({ traced }: { traced: Traced }): ReactNode {
   }, [traced]);
   return (
     <Figure title="Altitude against time" legend={[...PHASE_LEGEND, GHOST]} table={() => table}>
-      <Chart label="Mean altitude through the plan, with and without thrust" options={options} />
+      <WithNeighbours traced={traced}>
+        <Chart label="Mean altitude through the plan, with and without thrust" options={options} />
+      </WithNeighbours>
     </Figure>
   );
 }
