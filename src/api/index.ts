@@ -39,12 +39,14 @@ import {
   answerCheck,
   type CheckedPlanJson,
   checkedPlanJson,
+  type CheckOptions,
   choosePlan,
   exportedText,
   type PlanOptions,
 } from './commands/plan';
 import { answerReach, type ReachOptions } from './commands/reach';
 import { answerTour, type TourJson, tourJson, type TourOptions } from './commands/tour';
+import { type SpanOptions, toSpan } from './convert/to-span';
 import { type Input, requestOf, requireOneOf } from './request';
 import { run, type RunOptions } from './run';
 
@@ -75,11 +77,11 @@ export async function flyover(input: Input, options?: RunOptions): Promise<Flyov
 }
 
 /** One plan, flown numerically. */
-export async function check(input: Input, options: PlanOptions & RunOptions = {}): Promise<CheckedPlanJson> {
+export async function check(input: Input, options: CheckOptions & RunOptions = {}): Promise<CheckedPlanJson> {
   return printed(checkedPlanJson(await run(answerCheck(requestOf(input, now()), options), options)));
 }
 
-interface ExportOptions {
+interface ExportOptions extends SpanOptions {
   readonly as: PlanFormat;
   /** Stands in for the scenario's. */
   readonly originator?: string;
@@ -93,13 +95,14 @@ export async function exportPlan(
   options: PlanOptions & RunOptions & ExportOptions,
 ): Promise<string> {
   requireOneOf('as', options?.as ?? '', Object.keys(PLAN_FORMATS));
+  const span = toSpan(options, options.as);
   const request = requestOf(input, now());
   const { originator } = options;
   const scenario =
     originator === undefined ? request.scenario : parseScenario({ ...request.scenario, originator });
   const chosen = await run(choosePlan({ ...request, scenario }, options), options);
   for (const line of asideLines(chosen.asides)) options.onWarning?.(line);
-  const text = exportedText(chosen, options.as, now());
+  const text = exportedText(chosen, options.as, now(), span);
   if (text === undefined) throw new InputError(`Nothing to export. ${chosen.reason}`);
   return text;
 }

@@ -8,10 +8,11 @@ import { deploy, mapOption, phasing, phasingOptions } from './deploy';
 import { flyover } from './flyover';
 import { outputOptions, warn } from './io';
 import { example, satellites, targets } from './lists';
-import { check, exportPlan, planOptions } from './plan';
+import { check, exportPlan, planOptions, spreadOption } from './plan';
 import { reach, reachOptions } from './reach';
 import { scenarioOptions, toNumber } from './scenario-flags';
 import { serve } from './serve';
+import { spanOptions } from './span-flags';
 import { tour, tourOptions } from './tour';
 
 const BAD_INPUT = 2;
@@ -55,12 +56,14 @@ command(
   'print one plan in full, and fly it numerically',
   outputOptions(),
   planOptions(),
+  [spreadOption()],
   scenarioOptions(),
 ).action(check);
 command(
   'export <file>',
   'write one plan as an orbit message or a track',
   [format],
+  spanOptions(),
   planOptions(),
   scenarioOptions(),
 ).action(exportPlan);

@@ -2,40 +2,50 @@ import { Option } from 'commander';
 import {
   answerCheck,
   checkedPlanJson,
+  type CheckOptions,
   choosePlan,
   exportedText,
   type PlanOptions,
 } from '../api/commands/plan';
+import { type SpanOptions, toSpan } from '../api/convert/to-span';
 import { finish } from '../common/task';
 import { asideLines } from '../formats/write/asides';
-import { writePlansCsv } from '../formats/write/csv';
+import { writeCsv, writePlansCsv } from '../formats/write/csv';
 import type { PlanFormat } from '../formats/write/plan-formats';
 import { checkJson } from '../formats/write/plan-json';
 import { planSheet } from '../formats/write/plan-sheet';
+import { spreadJson, spreadSection } from '../formats/write/spread-summary';
 import { FORCE_MODELS } from '../numerical/force-models';
 import { type OutputFlags, printJson, printLines, tableLines, warn } from './io';
-import { loadScenario, type ScenarioFlags } from './scenario-flags';
+import { loadScenario, type ScenarioFlags, toNumber } from './scenario-flags';
 
 type PlanFlags = ScenarioFlags & PlanOptions;
 
 export const planOptions = (): Option[] => [
   new Option(
     '--plan <which>',
-    'soonest, cheapest, closest, or a label from `overfly flyover` such as 3 or 3:closest',
+    'soonest, cheapest, closest, recommended, or a label from `overfly flyover` such as 3, 3:closest or 3:recommended',
   ).default('soonest'),
   new Option('--forces <model>', 'what to fly it in').choices(Object.keys(FORCE_MODELS)).default('full'),
   new Option('--refine', 'correct the burn times until the flown miss is the intended one'),
 ];
 
-export async function check(file: string, flags: PlanFlags & OutputFlags): Promise<void> {
+export const spreadOption = (): Option =>
+  new Option(
+    '--spread <flights>',
+    'fly it this many more times, with seeded errors in thrust and air',
+  ).argParser(toNumber);
+
+export async function check(file: string, flags: ScenarioFlags & CheckOptions & OutputFlags): Promise<void> {
   const request = await loadScenario(file, flags);
   const chosen = finish(answerCheck(request, flags));
-  const { problem, plan, check: flown, refined, reason } = chosen;
+  const { problem, plan, check: flown, spread, refined, reason } = chosen;
   const summary = flown && checkJson(flown);
   if (flags.json) return printJson(checkedPlanJson(chosen));
   warn(asideLines(chosen.asides));
   if (flags.csv) {
     warn(reason ? [reason] : []);
+    if (spread) return void process.stdout.write(writeCsv(spreadJson(spread).flights));
     const cells = {
       flownTime: summary?.flown.time,
       flownMissKm: summary?.flown.missKm,
@@ -44,6 +54,7 @@ export async function check(file: string, flags: PlanFlags & OutputFlags): Promi
     return void process.stdout.write(writePlansCsv(plan ? [[cells, plan]] : [], Object.keys(cells), problem));
   }
   const sections = plan ? planSheet(request.scenario, problem, plan, flown) : [];
+  if (plan && spread) sections.push(spreadSection(spread, plan));
   const body = sections.flatMap(({ title, facts }) => [
     title,
     ...tableLines([], facts).map((line) => `  ${line}`),
@@ -58,11 +69,12 @@ export async function check(file: string, flags: PlanFlags & OutputFlags): Promi
 /** With no plan, or none refined as asked, nothing is written and the exit status is 1: no file may pass for one. */
 export async function exportPlan(
   file: string,
-  flags: PlanFlags & { readonly as: PlanFormat },
+  flags: PlanFlags & SpanOptions & { readonly as: PlanFormat },
 ): Promise<void> {
+  const span = toSpan(flags, flags.as, '--');
   const chosen = finish(choosePlan(await loadScenario(file, flags), flags));
   warn(asideLines(chosen.asides));
-  const text = exportedText(chosen, flags.as, Date.now() / 1000);
+  const text = exportedText(chosen, flags.as, Date.now() / 1000, span);
   if (text !== undefined) return void process.stdout.write(text);
   warn([`Nothing to export. ${chosen.reason}`]);
   process.exitCode = 1;

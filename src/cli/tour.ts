@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import { answerTour, numbered, tourJson, type TourOptions } from '../api/commands/tour';
+import { type SpanOptions, toSpan } from '../api/convert/to-span';
 import { finish } from '../common/task';
 import { asideLines } from '../formats/write/asides';
 import { writeRoutesCsv } from '../formats/write/csv';
@@ -10,10 +11,12 @@ import type { Route } from '../planning/tour/tour';
 import { legTable } from './flyover';
 import { type OutputFlags, printJson, printLines, rowLines, warn } from './io';
 import { loadScenario, type ScenarioFlags, toNumber } from './scenario-flags';
+import { spanOptions } from './span-flags';
 
 type Flags = ScenarioFlags &
   OutputFlags &
-  TourOptions & { readonly member: number; readonly as?: PlanFormat };
+  TourOptions &
+  SpanOptions & { readonly member: number; readonly as?: PlanFormat };
 
 export const tourOptions = (): Option[] => [
   new Option('--best-order', 'visit up to six targets in whichever order is best'),
@@ -24,9 +27,11 @@ export const tourOptions = (): Option[] => [
   new Option('--member <number>', "with --as, which of the route's satellites")
     .argParser(toNumber)
     .default(1),
+  ...spanOptions(),
 ];
 
 export async function tour(file: string, flags: Flags): Promise<void> {
+  const span = toSpan(flags, flags.as, '--');
   const answer = finish(answerTour(await loadScenario(file, flags), flags));
   if (flags.json) return printJson(tourJson(answer));
   const { problem, tour: result, routes, flown } = answer;
@@ -46,7 +51,12 @@ export async function tour(file: string, flags: Flags): Promise<void> {
     if (flags.csv) process.stdout.write(writeRoutesCsv(routes, flags.route));
     else if (flags.as && routes.length > 0)
       process.stdout.write(
-        writePlan(flags.as, numbered(bySatellite(routes[0]), flags.member, '--member'), Date.now() / 1000),
+        writePlan(
+          flags.as,
+          numbered(bySatellite(routes[0]), flags.member, '--member'),
+          Date.now() / 1000,
+          span,
+        ),
       );
     else process.exitCode = 1;
     return;

@@ -24,5 +24,7 @@ export const LIMITS = {
   reachCells: 6_480_000,
   /** In one plan. */
   firings: 100_000,
+  /** Of a spread of errors on the numerical check. */
+  spreadFlights: 1000,
   linkBytes: 2 * 2 ** 20,
 } as const;

@@ -1,16 +1,19 @@
 import type { Instant } from '../../astro/time';
 import { InputError, quote } from '../../common/input-error';
+import { LIMITS } from '../../common/limits';
 import { subtask, type Task } from '../../common/task';
 import type { Asides } from '../../formats/write/asides';
 import { writePlan } from '../../formats/write/plan-files';
 import type { EphemerisSpan, PlanFormat } from '../../formats/write/plan-formats';
 import { type CheckJson, checkJson, type PlanJson, planJson } from '../../formats/write/plan-json';
+import { type SpreadJson, spreadJson } from '../../formats/write/spread-summary';
 import { FORCE_MODELS, type ForceModel } from '../../numerical/force-models';
 import { bestFor } from '../../planning/flyover/choices';
 import { explainEmpty } from '../../planning/flyover/explain';
 import { legOf } from '../../planning/manoeuvre-sequence';
 import { type Check, checkPlan } from '../../planning/verification/check';
 import { refinePlan } from '../../planning/verification/refine';
+import { flySpread, type Spread } from '../../planning/verification/spread';
 import { type Goal, GOALS } from '../../scenario/goals';
 import type { Plan } from '../../search/plan';
 import type { Problem } from '../../search/problem';
@@ -28,11 +31,17 @@ export interface PlanOptions {
   readonly refine?: boolean;
 }
 
+export interface CheckOptions extends PlanOptions {
+  /** Flies it this many more times, each with seeded errors in thrust and in the air. */
+  readonly spread?: number;
+}
+
 export interface ChosenPlan {
   readonly problem: Problem;
   readonly plan?: Plan;
   /** Present if it has been flown. */
   readonly check?: Check;
+  readonly spread?: Spread;
   readonly refined: boolean;
   /** Why there is no plan, or why it is not refined. */
   readonly reason?: string;
@@ -42,6 +51,7 @@ export interface ChosenPlan {
 export interface CheckedPlanJson extends Asides {
   plan: PlanJson | null;
   check: CheckJson | null;
+  spread?: SpreadJson;
   refined: boolean;
   reason?: string;
 }
@@ -56,7 +66,7 @@ export function* choosePlan(
   const label = /^([1-9]\d*)(?::(cheapest|closest|recommended))?$/.exec(String(wanted));
   if (!label && !GOALS.includes(wanted as Goal))
     throw new InputError(
-      `${option} must be ${GOALS.join(', ')} or a label such as 3 or 3:closest, not ${quote(String(wanted))}.`,
+      `${option} must be ${GOALS.join(', ')} or a label such as 3, 3:closest or 3:recommended, not ${quote(String(wanted))}.`,
     );
   requireOneOf('forces', forces, Object.keys(FORCE_MODELS));
   const problem = toProblem(scenario);
@@ -85,22 +95,32 @@ export function* choosePlan(
     : { problem, asides, plan, refined: false, reason: `Not refined. ${refinement.reason}` };
 }
 
-/** The chosen plan, flown. */
-export function* answerCheck(request: Request, options: PlanOptions): Task<ChosenPlan> {
-  const chosen = yield* subtask(choosePlan(request, options), (share) => share / 2);
+/** The chosen plan, flown. @throws InputError */
+export function* answerCheck(request: Request, options: CheckOptions): Task<ChosenPlan> {
+  const { forces = 'full', spread: count } = options;
+  if (count !== undefined && !(Number.isInteger(count) && count >= 1 && count <= LIMITS.spreadFlights))
+    throw new InputError(
+      `${request.optionPrefix ?? ''}spread must be a whole number from 1 to ${LIMITS.spreadFlights}, not ${quote(String(count))}.`,
+    );
+  const parts = 2 + (count ?? 0);
+  const chosen = yield* subtask(choosePlan(request, options), (share) => share / parts);
   const { problem, plan } = chosen;
-  if (!plan || chosen.check) return chosen;
-  const check = yield* subtask(
-    checkPlan(problem, plan, options.forces ?? 'full'),
-    (share) => (1 + share) / 2,
+  if (!plan) return chosen;
+  const check =
+    chosen.check ?? (yield* subtask(checkPlan(problem, plan, forces), (share) => (1 + share) / parts));
+  if (!count) return { ...chosen, check };
+  const spread = yield* subtask(
+    flySpread(problem, plan, forces, count),
+    (share) => (2 + count * share) / parts,
   );
-  return { ...chosen, check };
+  return { ...chosen, check, spread };
 }
 
 export function checkedPlanJson({
   problem,
   plan,
   check,
+  spread,
   refined,
   reason,
   asides,
@@ -108,6 +128,7 @@ export function checkedPlanJson({
   return {
     plan: plan ? planJson(plan, problem) : null,
     check: check ? checkJson(check) : null,
+    spread: spread && spreadJson(spread),
     refined,
     reason,
     ...asides,
