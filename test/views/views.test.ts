@@ -5,6 +5,7 @@ import { durationText } from '../../src/common/words';
 import { headline } from '../../src/formats/write/headline';
 import { bestFor, unbeaten } from '../../src/planning/flyover/choices';
 import { explainEmpty } from '../../src/planning/flyover/explain';
+import { EXAMPLES } from '../../src/scenario/examples';
 import { accessOf } from '../../src/search/access-to';
 import { computeSurface } from '../../src/views/surface';
 import { populationOf } from '../../src/views/population';
@@ -169,6 +170,29 @@ describe('an empty result', () => {
     const explanation = why(within(search));
     expect(explanation.text).toBe(text);
     expect(solve(within({ ...search, ...explanation.remedy })).opportunities.length).toBeGreaterThan(0);
+  });
+
+  it.each([
+    [{ maxAltitudeKm: 788 }, {}, 'climb above your highest altitude of 788 km'],
+    [{ quietS: 3 * DAY }, {}, 'But for the quiet time, there would be a flyover in 4 d 19 h. As it is,'],
+    [{}, { dutyCycle: 0.05 }, 'But for the duty cycle,'],
+    [{}, { maxBurnS: 60, minGapS: 6000 }, 'But for the shortest rest between firings,'],
+    [
+      {},
+      { dutyCycle: 0.05, maxBurnS: 60, minGapS: 6000 },
+      "the thruster's limits and the quiet time together",
+    ],
+  ])('blames a real limit, with a remedy that works: %j %j', (search, limits, text) => {
+    const { scenario } = EXAMPLES.wildfire;
+    const [satellite] = scenario.satellites;
+    const limited = (more?: object) => ({
+      ...scenario,
+      satellites: [{ ...satellite, spacecraft: { ...satellite.spacecraft, ...limits } }],
+      search: { ...scenario.search, days: 5, ...search, ...more },
+    });
+    const explanation = why(limited());
+    expect(explanation.text).toContain(text);
+    expect(solve(limited(explanation.remedy)).opportunities.length).toBeGreaterThan(0);
   });
 });
 

@@ -1,6 +1,7 @@
 import { formatUtc } from '../../astro/time';
 import { allowedTimes } from '../../search/allowed-times';
 import { type Problem, searchFor } from '../../search/problem';
+import { limitsInForce } from '../../planning/flyover/limits-in-force';
 import type { Route, Tour } from '../../planning/tour/tour';
 import { countOf } from '../../common/input-error';
 import { dateText, durationText, speedText } from '../../common/words';
@@ -61,7 +62,10 @@ export function noRouteText(
   );
   if (shut)
     return `The window and filters for ${shut.name} leave no time in the search, which runs from ${dateText(start)} to ${dateText(start + search.duration)} UTC.`;
-  return `Taken in turn, the targets run out of time or ΔV at ${targets[stuckAt].name}, and no other choice of passes does better. Allow more of either, or ease that target's limits.`;
+  return `Taken in turn, the targets run out of time or ΔV at ${targets[stuckAt].name}, and no other choice of passes does better. Allow more of either, or ease that target's limits.${limitsInForce(
+    search,
+    satellites.map(({ spacecraft }) => spacecraft),
+  )}`;
 }
 
 export const PRUNING_NOTE =

@@ -6,6 +6,7 @@ import { allowedTimes } from '../../search/allowed-times';
 import type { Encounter } from '../../search/encounter';
 import { type PassDirection, searchFor } from '../../search/problem';
 import { deltaVOf, sample } from '../../search/stretch';
+import { limitsInForce } from '../flyover/limits-in-force';
 import { assign } from './assignment';
 import type { Campaign, Preference } from './campaign';
 import type { Fleet, Member } from './fleet';
@@ -127,7 +128,10 @@ function whyEmpty(pass: PassDirection, accesses: AccessSearch[], candidates: Can
   const least = Math.min(...accesses.map((each) => each.model.minDeltaV));
   if (least > search.maxDeltaV)
     return `Reaching the final orbit takes ${speedText(least)}; the limit is ${speedText(search.maxDeltaV)}.`;
-  return `No satellite of this plane gets there within ${figure(search.duration / DAY, 1)} days, ${speedText(search.maxDeltaV)} and the other limits.`;
+  return `No satellite of this plane gets there within ${figure(search.duration / DAY, 1)} days, ${speedText(search.maxDeltaV)} and the other limits.${limitsInForce(
+    search,
+    accesses.map((each) => each.model.options.spacecraft),
+  )}`;
 }
 
 /** Fills a plane's two slots with two different satellites, for the most utility in all. Pins come before utility. */

@@ -3,6 +3,7 @@ import { DAY, DEGREE, KM } from '../../common/units';
 import { angleText, durationText, figure, speedText } from '../../common/words';
 import { modelOrReason } from '../../manoeuvre/create-model';
 import type { Satellite } from '../../manoeuvre/satellite';
+import type { ThrusterLimits } from '../../manoeuvre/spacecraft';
 import type { AccessSearch } from '../../search/access';
 import { accessTo } from '../../search/access-to';
 import type { Opportunity } from '../../search/plan';
@@ -14,12 +15,19 @@ import { solveFlyover } from './solve';
 export interface Explanation {
   readonly text: string;
   readonly remedy?:
-    { readonly maxDeltaVMps: number } | { readonly days: number } | { readonly without: keyof Filters };
+    | { readonly maxDeltaVMps: number }
+    | { readonly days: number }
+    | { readonly maxAltitudeKm: number }
+    | { readonly without: keyof Filters };
 }
+
+/** The search again, with other limits or other spacecraft. */
+type Trial = (change: Partial<Search>, satellites?: readonly Satellite[]) => Opportunity[];
 
 /** Trying out looser limits on every pair of a large request would take longer than the request did. */
 const MOST_SATELLITES = 40;
 const MOST_TARGETS = 5;
+const SHORT_TRIAL = 14 * DAY;
 const LONGEST_TRIAL = 60 * DAY;
 
 const FILTER_NAMES: Record<keyof Filters, string> = {
@@ -51,10 +59,7 @@ function outOfLatitude(accesses: AccessSearch[], several: boolean): Explanation 
   };
 }
 
-function byFilters(
-  search: Search,
-  trial: (change: Partial<Search>) => Opportunity[],
-): Explanation | undefined {
+function byFilters(search: Search, trial: Trial): Explanation | undefined {
   const active = (Object.keys(FILTER_NAMES) as (keyof Filters)[]).filter(
     (key) => (search.filters[key] ?? false) !== false,
   );
@@ -64,6 +69,101 @@ function byFilters(
   );
   const which = culprit ? `the filter on ${FILTER_NAMES[culprit]} rules` : 'the filters together rule';
   return { text: `There are flyovers, but ${which} them all out.`, remedy: culprit && { without: culprit } };
+}
+
+function byCeiling({ maxAltitude }: Search, trial: Trial): Explanation | undefined {
+  if (maxAltitude === undefined) return undefined;
+  const needed = trial({ maxAltitude: undefined }).reduce(
+    (least, { cheapest }) => Math.min(least, cheapest.highestAltitude),
+    Infinity,
+  );
+  if (needed === Infinity) return undefined;
+  const maxAltitudeKm = Math.ceil(needed / KM);
+  return {
+    text: `Every plan would climb above your highest altitude of ${figure(maxAltitude / KM, 0)} km.`,
+    remedy: { maxAltitudeKm },
+  };
+}
+
+/** Each of a thruster's limits: its name, and its value when there is none. */
+const THRUSTER_LIMITS: readonly (readonly [name: string, lifted: Partial<ThrusterLimits>])[] = [
+  ['the duty cycle', { dutyCycle: 1 }],
+  ['the rule of firing only in sunlight', { sunlitOnly: false }],
+  ['the shortest rest between firings', { minGap: 0 }],
+  ['the longest firing', { maxBurn: Infinity }],
+];
+
+/** Whether the burns would fit but for the quiet time, one of the thruster's limits, or all of them. */
+function byTimeline(
+  { start, search }: Problem,
+  satellites: readonly Satellite[],
+  trial: Trial,
+): Explanation | undefined {
+  const without = (
+    name: string,
+    change: Partial<Search>,
+    lifted?: Partial<ThrusterLimits>,
+  ): Explanation | undefined => {
+    const eased = satellites.map((satellite) => {
+      const { spacecraft } = satellite;
+      const limits = spacecraft.limits && { ...spacecraft.limits, ...lifted };
+      return { ...satellite, spacecraft: { ...spacecraft, limits } };
+    });
+    const plan = bestFor('soonest', trial(change, eased));
+    return (
+      plan && { text: `But for ${name}, there would be a flyover in ${durationText(plan.time - start)}.` }
+    );
+  };
+  const quiet = search.quiet ? without('the quiet time', { quiet: undefined }) : undefined;
+  if (quiet) return quiet;
+  const active = THRUSTER_LIMITS.filter(([, lifted]) =>
+    satellites.some(
+      ({ spacecraft: { limits } }) =>
+        limits && Object.entries(lifted).some(([key, none]) => limits[key as keyof ThrusterLimits] !== none),
+    ),
+  );
+  for (const [name, lifted] of active) {
+    const found = without(name, {}, lifted);
+    if (found) return found;
+  }
+  if (active.length + (search.quiet ? 1 : 0) < 2) return undefined;
+  return without(
+    `the thruster's limits${search.quiet ? ' and the quiet time' : ''} together`,
+    { quiet: undefined },
+    Object.assign({}, ...active.map(([, lifted]) => lifted)),
+  );
+}
+
+/** A new limit lays the firings out afresh, which can lose a plan that only just fits. So it is tried first. */
+function workingLimit(needed: number, most: number, works: (limit: number) => boolean): number {
+  const least = Math.ceil(needed);
+  return [least, least + 1, 2 * least].find((limit) => limit < most && works(limit)) ?? most;
+}
+
+function byDeltaV(search: Search, trial: Trial): Explanation | undefined {
+  const most = Math.min(LIMITS.deltaVMps, 4 * search.maxDeltaV + 300);
+  const dearer = bestFor('cheapest', trial({ maxDeltaV: most }));
+  if (!dearer) return undefined;
+  const needed = Math.abs(dearer.signedDeltaV);
+  return {
+    text: `The first flyover needs ${speedText(needed)}; your limit is ${speedText(search.maxDeltaV)}.`,
+    remedy: { maxDeltaVMps: workingLimit(needed, most, (maxDeltaV) => trial({ maxDeltaV }).length > 0) },
+  };
+}
+
+function byTime({ start, search }: Problem, trial: Trial): Explanation | undefined {
+  const works = (days: number): boolean => trial({ duration: days * DAY }).length > 0;
+  // The short trial is far quicker, and is usually enough.
+  for (const duration of [SHORT_TRIAL, LONGEST_TRIAL].filter((each) => each > search.duration)) {
+    const later = bestFor('soonest', trial({ duration }));
+    if (!later) continue;
+    const wait = later.time - start;
+    return {
+      text: `The first flyover is ${durationText(wait)} away; you allow ${durationText(search.duration)}.`,
+      remedy: { days: workingLimit(wait / DAY, duration / DAY, works) },
+    };
+  }
+  return undefined;
 }
 
 /** Precondition: the problem has no opportunity. */
@@ -93,13 +193,18 @@ export function explainEmpty(problem: Problem): Explanation {
     };
   if (hopeful.length === 0) return outOfLatitude(seen, several);
 
-  const trial = (change: Partial<Search>): Opportunity[] => {
+  const trial: Trial = (change, satellites = hopeful) => {
     const duration = Math.min(search.duration, LONGEST_TRIAL);
+    // Firings are laid out for the scenario's time and ΔV, so they must be as they would be after the change.
+    const envelope = search.envelope && {
+      duration: change.duration ?? search.envelope.duration,
+      deltaV: change.maxDeltaV ?? search.envelope.deltaV,
+    };
     return solveFlyover({
       ...problem,
-      satellites: hopeful,
+      satellites,
       targets,
-      search: { ...search, duration, deltaVStep: undefined, ...change },
+      search: { ...search, duration, envelope, deltaVStep: undefined, ...change },
     }).opportunities;
   };
   const byOwnFilters = (): Explanation | undefined => {
@@ -118,27 +223,17 @@ export function explainEmpty(problem: Problem): Explanation {
       text: `Every plan would dip below your lowest altitude of ${figure(search.minAltitude / KM, 0)} km.`,
     };
   }
-  const dearer = bestFor(
-    'cheapest',
-    trial({ maxDeltaV: Math.min(LIMITS.deltaVMps, 4 * search.maxDeltaV + 300) }),
+  const cause = byCeiling(search, trial) ?? byTimeline(problem, hopeful, trial);
+  if (cause?.remedy) return cause;
+  const more = byDeltaV(search, trial) ?? byTime(problem, trial);
+  if (cause)
+    return {
+      text: more ? `${cause.text} As it is, ${more.text.replace('The', 'the')}` : cause.text,
+      remedy: more?.remedy,
+    };
+  return (
+    more ?? {
+      text: 'No manoeuvre gets there, even with more ΔV or more time. A wider swath or a stronger thruster may help.',
+    }
   );
-  if (dearer) {
-    const needed = Math.abs(dearer.signedDeltaV);
-    return {
-      text: `The first flyover needs ${speedText(needed)}; your limit is ${speedText(search.maxDeltaV)}.`,
-      remedy: { maxDeltaVMps: Math.ceil(needed) },
-    };
-  }
-  const later =
-    search.duration < LONGEST_TRIAL ? bestFor('soonest', trial({ duration: LONGEST_TRIAL })) : undefined;
-  if (later) {
-    const wait = later.time - problem.start;
-    return {
-      text: `The first flyover is ${durationText(wait)} away; you allow ${durationText(search.duration)}.`,
-      remedy: { days: Math.ceil(wait / DAY) },
-    };
-  }
-  return {
-    text: 'No manoeuvre gets there, even with more ΔV or more time. A wider swath or a stronger thruster may help.',
-  };
 }

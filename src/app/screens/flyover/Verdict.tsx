@@ -96,7 +96,12 @@ function Remedy({ remedy }: { remedy: NonNullable<Explanation['remedy']> }): Rea
   }
   return (
     <button type="button" className="primary" onClick={() => editSearch(remedy)}>
-      Allow {'days' in remedy ? countOf(remedy.days, 'day') : `${remedy.maxDeltaVMps} m/s`}
+      Allow{' '}
+      {'days' in remedy
+        ? countOf(remedy.days, 'day')
+        : 'maxAltitudeKm' in remedy
+          ? `up to ${remedy.maxAltitudeKm} km`
+          : `${remedy.maxDeltaVMps} m/s`}
     </button>
   );
 }
