@@ -4,14 +4,14 @@ import type { Problem } from '../../search/problem';
 import { type Leg, legOf } from '../../planning/manoeuvre-sequence';
 import { isSure } from '../../formats/write/headline';
 import { chanceFacts, checkFacts, checkVerdict, passFacts } from '../../formats/write/plan-sheet';
-import { distanceText } from '../../common/words';
-import type { Check } from '../../planning/verification/check';
+import { chanceText, distanceText } from '../../common/words';
+import type { Spread } from '../../planning/verification/spread';
 import { FORCE_MODELS, type ForceModel } from '../../numerical/force-models';
 import { Select } from '../controls/fields';
 import { Facts } from '../controls/parts';
 import { useTask } from '../jobs/use-task';
 import { edit, editFilters } from '../state/editor';
-import { useFlown } from './flown';
+import { type SpreadCheck, useFlown } from './flown';
 import { Schedule } from './Schedule';
 
 interface Props {
@@ -19,7 +19,23 @@ interface Props {
   /** As the search found it, and as refined if it has been. */
   readonly found: Plan;
   readonly plan: Plan;
-  readonly check?: Check;
+  readonly check?: SpreadCheck;
+}
+
+/** Enough to see the scatter, and few enough to wait for. */
+const SPREAD_FLIGHTS = 40;
+
+function spreadText({ flights }: Spread, { successProbability, reserve }: Plan): string {
+  const lost = flights.filter(({ flown }) => !flown).length;
+  return [
+    `With errors of thrust and air, ${flights.filter(({ inside }) => inside).length} of ${flights.length} flights have the target in the swath.`,
+    lost > 0 && `${lost} re-entered.`,
+    reserve === undefined
+      ? `The stated chance is ${chanceText(successProbability)}.`
+      : 'None of them is corrected on the way, which the stated chance counts on.',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function Verification({ problem, found, plan, check }: Props): ReactNode {
@@ -45,6 +61,12 @@ function Verification({ problem, found, plan, check }: Props): ReactNode {
         check: result.check,
         refined: { ...result.plan, satellite: found.satellite, target: found.target },
       });
+    });
+  const scatter = (flown: SpreadCheck): Promise<void> =>
+    run(`Flying ${SPREAD_FLIGHTS} times`, async (solver, onProgress) => {
+      const leg = legOf(problem, plan);
+      const spread = await solver.spread(leg.problem, leg.plan, flown.forceModel, SPREAD_FLIGHTS, onProgress);
+      useFlown.setState({ check: { ...flown, spread } });
     });
 
   return (
@@ -78,10 +100,16 @@ function Verification({ problem, found, plan, check }: Props): ReactNode {
             was intended.
           </p>
         )}
+        {check?.spread && <p className="alert info">{spreadText(check.spread, plan)}</p>}
         {check && (
           <Facts facts={checkFacts(check).filter(([label]) => plan === found || label === 'Flown')} />
         )}
       </div>
+      {check && !check.spread && !progress && (
+        <button type="button" className="link" onClick={() => scatter(check)}>
+          Fly it {SPREAD_FLIGHTS} times, with errors of thrust and air
+        </button>
+      )}
     </div>
   );
 }
@@ -118,8 +146,8 @@ export function PlanCard({ children, ...props }: Props & { readonly children?: R
       {children}
       <Facts facts={chanceFacts(plan)} />
       <EdgeWarning problem={problem} plan={plan} />
-      <Schedule plan={plan} start={problem.start} />
       <Verification {...props} />
+      <Schedule plan={plan} start={problem.start} />
       <Facts facts={passFacts(plan)} />
     </section>
   );

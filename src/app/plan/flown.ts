@@ -2,18 +2,24 @@ import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { Plan } from '../../search/plan';
 import type { Check } from '../../planning/verification/check';
+import type { Spread } from '../../planning/verification/spread';
 import type { Line } from '../globe/scene';
 import { INK } from '../plots/theme';
 
 /** The last numerical flight, and the corrected plan if it was a refinement. It holds only while `of` is chosen. */
-export const useFlown = create<{ of?: Plan; check?: Check; refined?: Plan }>(() => ({}));
+export const useFlown = create<{ of?: Plan; check?: SpreadCheck; refined?: Plan }>(() => ({}));
+
+/** A check that has gone on to fly the plan with errors. */
+export interface SpreadCheck extends Check {
+  readonly spread?: Spread;
+}
 
 export interface Verified {
   /** As the search found it. */
   readonly found?: Plan;
   /** The same, or its refinement. */
   readonly plan?: Plan;
-  readonly check?: Check;
+  readonly check?: SpreadCheck;
 }
 
 export function useVerified(found: Plan | undefined): Verified {

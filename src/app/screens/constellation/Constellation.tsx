@@ -8,7 +8,7 @@ import { useJob } from '../../jobs/use-job';
 import { useTask } from '../../jobs/use-task';
 import { csvExport, planExports } from '../../plan/exports';
 import { useVerified } from '../../plan/flown';
-import { Gap } from '../../plan/charts';
+import { CheckPlot } from '../../plan/charts';
 import { PlanCard } from '../../plan/PlanCard';
 import { useTrajectories } from '../../plan/trajectories';
 import { PlotTabs } from '../../plots/PlotTabs';
@@ -106,7 +106,7 @@ export default function Constellation(): ReactNode {
         waiting
       ),
     Gains: current ? <CoverageTable {...current} /> : waiting,
-    Check: check !== undefined && <Gap check={check} />,
+    Check: check !== undefined && <CheckPlot check={check} />,
   };
   const saveMessages = (): Promise<void> =>
     archive.run('Writing plans', async (solver, onProgress) => {

@@ -21,7 +21,7 @@ const SurfacePlot = lazy(() => import('./SurfacePlot'));
 const TradeOff = lazy(async () => ({ default: (await import('./charts')).TradeOff }));
 const Distance = lazy(async () => ({ default: (await import('./charts')).Distance }));
 const Altitude = lazy(async () => ({ default: (await import('./charts')).Altitude }));
-const Gap = lazy(async () => ({ default: (await import('../../plan/charts')).Gap }));
+const CheckPlot = lazy(async () => ({ default: (await import('../../plan/charts')).CheckPlot }));
 
 export function Flyover(): ReactNode {
   // Straight from the store, so that the worker starts before React has drawn the edit.
@@ -41,7 +41,7 @@ export function Flyover(): ReactNode {
     'Trade-off': answer && found && <TradeOff answer={answer} found={found} />,
     Distance: traced && <Distance traced={traced} />,
     Orbit: traced && <Altitude traced={traced} />,
-    Check: check !== undefined && <Gap check={check} />,
+    Check: check !== undefined && <CheckPlot check={check} />,
   };
   return (
     <Frame exports={flyoverExports(choice)}>
