@@ -23,7 +23,7 @@ const LAYERS = {
   'src/api': ['index.ts services.ts', 'services', 'commands', 'convert transport', '*'],
   'src/scenario': ['*', 'schema', 'tle-lines.ts omm-fields.ts'],
   'src/formats': ['write', 'read'],
-  'src/formats/read': ['recognise.ts', 'orbits targets', 'syntax', '*'],
+  'src/formats/read': ['recognise.ts', 'orbits targets space-weather.ts', 'syntax', '*'],
   'src/planning': ['verification', 'tour constellation deployment flight reach', 'flyover', '*'],
   'src/search': ['access-to.ts', 'region', '*'],
   'src/manoeuvre': ['create-model.ts', 'orbit-fit.ts drag-fit.ts', 'precise classic', 'firings', '*'],

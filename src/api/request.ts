@@ -40,7 +40,7 @@ export interface Request {
 export const NO_TARGET: ScenarioTarget = { name: 'Nowhere', latitudeDeg: 0, longitudeDeg: 0 };
 
 /** The scenario in a file, or one with no targets yet made around a file of orbits. */
-export function scenarioIn(contents: Exclude<Contents, { kind: 'targets' }>): Request {
+export function scenarioIn(contents: Extract<Contents, { kind: 'scenario' | 'orbits' }>): Request {
   if (contents.kind === 'scenario')
     return { scenario: contents.scenario, remarks: contents.note ? [contents.note] : [] };
   const gathered = gather(contents.reading.records);
@@ -87,6 +87,8 @@ function readInput(input: Input): { scenario: unknown; remarks: readonly string[
   const contents = readContents(input);
   if (contents.kind === 'targets')
     throw new InputError('It holds targets. Read them with readTargets, and put them in a scenario.');
+  if (contents.kind === 'weather')
+    throw new InputError('It holds space weather. Read it with readSpaceWeather, and put it in a scenario.');
   return scenarioIn(contents);
 }
 

@@ -118,3 +118,7 @@ export function tleWith({
     ),
   ].join('\n');
 }
+
+/** CelesTrak's space-weather columns that are read, and two that must not be. */
+export const weatherCsv = (...rows) =>
+  ['DATE,AP1,AP_AVG,F10.7_OBS,F10.7_ADJ,F10.7_DATA_TYPE,F10.7_OBS_CENTER81', ...rows].join('\n');

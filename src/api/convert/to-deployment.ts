@@ -5,13 +5,14 @@ import type { Deployment } from '../../planning/deployment/deployment';
 import { surveyAges } from '../../planning/flyover/cautions';
 import { type Warning, warningsOf } from '../../planning/flyover/warnings';
 import type { Scenario, ScenarioDeploy } from '../../scenario/schema/scenario';
+import { DEFAULT_LIFETIME_YEARS } from '../../scenario/weather';
 import { toProblem } from './to-problem';
 
 export const YEAR = 365.25 * DAY;
 
 /** The launcher, the mission's life and the phasing question of McGrath (2018), chapters 3 and 6. */
 const DEPLOY_DEFAULTS = {
-  lifetimeYears: 8,
+  lifetimeYears: DEFAULT_LIFETIME_YEARS,
   satellitesPerPlane: 6,
   launch: {
     costPerLaunch: 5_760_000,

@@ -13,6 +13,7 @@ import { errands, messageOf } from '../jobs/lane';
 import { announce, keepCatalogue, read, withSatellites } from './catalogue';
 import { open, replacing, useEditor } from './editor';
 import { dismiss, dismissErrors, notify, useNotices } from './notices';
+import { takeWeather } from './weather';
 
 /** What the last import of targets was understood as. It is on show for as long as those targets stand. */
 export interface Review {
@@ -95,6 +96,7 @@ export async function bringIn(input: File | string): Promise<string | undefined>
       announce(title, 'scenario opened', { problems: [], notes: contents.note ? [contents.note] : [] });
     } else if (contents.kind === 'orbits')
       take({ ...scenario, ...withSatellites(scenario, keepCatalogue(title, contents.reading)) }, workspace);
+    else if (contents.kind === 'weather') takeWeather(title, contents.reading);
     else {
       takeTargets(title, contents.reading);
       showReview({ title, table: contents.table, source: contents.table && source });

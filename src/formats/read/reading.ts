@@ -10,6 +10,10 @@ export interface ReadProblem {
 /** A file of nothing but faults is abandoned, rather than listed at any length. */
 const MOST_PROBLEMS = 200_000;
 
+const MOST_RECORDS = { orbits: LIMITS.orbits, targets: LIMITS.targets, days: LIMITS.weatherDays };
+
+export type RecordNoun = keyof typeof MOST_RECORDS;
+
 /** What a file held. A bad record never costs a good one. */
 export class Reading<T> {
   readonly records: T[] = [];
@@ -17,7 +21,7 @@ export class Reading<T> {
   /** What was assumed or left out, for the user to know. */
   readonly notes: string[] = [];
 
-  constructor(private readonly noun: 'orbits' | 'targets') {}
+  constructor(private readonly noun: RecordNoun) {}
 
   note(text: string): void {
     if (!this.notes.includes(text)) this.notes.push(text);
@@ -33,9 +37,9 @@ export class Reading<T> {
 
   /** @throws InputError past the limit. */
   add(record: T): void {
-    if (this.records.push(record) <= LIMITS[this.noun]) return;
+    if (this.records.push(record) <= MOST_RECORDS[this.noun]) return;
     throw new InputError(
-      `It holds more than the limit of ${countOf(LIMITS[this.noun], this.noun, this.noun)}. Split it into smaller files.`,
+      `It holds more than the limit of ${countOf(MOST_RECORDS[this.noun], this.noun, this.noun)}. Split it into smaller files.`,
     );
   }
 

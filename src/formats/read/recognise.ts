@@ -2,12 +2,14 @@ import { attempt, countOf, InputError, quote } from '../../common/input-error';
 import { parseJson } from '../../common/json';
 import { readScenario } from '../../scenario/parse';
 import type { Scenario } from '../../scenario/schema/scenario';
+import type { WeatherDay } from '../../scenario/schema/space-weather';
 import type { ScenarioTarget } from '../../scenario/schema/target';
 import { readNdmXml } from './orbits/ndm-xml';
 import { readOmmJson } from './orbits/omm-lists';
 import { type OrbitRecord, recordOf } from './orbits/record';
 import { ORBIT_FORMATS, orbitReaderFor } from './orbits/text-formats';
-import { Reading } from './reading';
+import { Reading, type RecordNoun } from './reading';
+import { findWeatherTable, readWeatherTable } from './space-weather';
 import { type Decoded, decodeText, requireSize, tidyText } from './syntax/text';
 import { isZip, openZip, type ZipEntry } from './syntax/zip';
 import { holdsLayers, readLayers } from './targets/archive';
@@ -28,11 +30,12 @@ export function isSource(value: unknown): value is Source {
 export type Contents =
   | { readonly kind: 'scenario'; readonly scenario: Scenario; readonly note?: string }
   | { readonly kind: 'orbits'; readonly reading: Reading<OrbitRecord> }
+  | { readonly kind: 'weather'; readonly reading: Reading<WeatherDay> }
   | { readonly kind: 'targets'; readonly reading: Reading<ScenarioTarget>; readonly table?: TablePreview };
 
-const KNOWN = `Overfly reads scenarios; orbits as ${ORBIT_FORMATS}; and targets as CSV, TSV, GeoJSON, KML, KMZ, GPX or a zipped shapefile.`;
+const KNOWN = `Overfly reads scenarios; orbits as ${ORBIT_FORMATS}; CelesTrak's space weather; and targets as CSV, TSV, GeoJSON, KML, KMZ, GPX or a zipped shapefile.`;
 
-function filled<T>(noun: 'orbits' | 'targets', fill: (reading: Reading<T>) => void): Reading<T> {
+function filled<T>(noun: RecordNoun, fill: (reading: Reading<T>) => void): Reading<T> {
   const reading = new Reading<T>(noun);
   fill(reading);
   return reading.required();
@@ -105,6 +108,9 @@ function fromText(whole: string): Contents {
   const reader = orbitReaderFor(text);
   if (reader) return orbits(reader);
   if (opening.startsWith('<')) return fromXml(text);
+  const weather = findWeatherTable(text);
+  if (weather)
+    return { kind: 'weather', reading: filled('days', (reading) => readWeatherTable(weather, reading)) };
   const table = findTargetTable(text);
   if (!table) throw unknownText(text);
   return targets((reading) => {
@@ -177,11 +183,24 @@ export function readAsTable(source: Source, columns?: Columns): TableReading | u
   return { table: preview, reading, failure: fault instanceof InputError ? fault.message : undefined };
 }
 
+const KIND_NAMES = { scenario: 'a scenario', orbits: 'orbits', targets: 'targets', weather: 'space weather' };
+
+function wrongKind({ kind }: Contents, wanted: Contents['kind']): InputError {
+  return new InputError(`It holds ${KIND_NAMES[kind]}, not ${KIND_NAMES[wanted]}.`);
+}
+
+/** @throws InputError */
+export function readWeather(source: Source): Reading<WeatherDay> {
+  const contents = readContents(source);
+  if (contents.kind !== 'weather') throw wrongKind(contents, 'weather');
+  return contents.reading;
+}
+
 /** @throws InputError */
 export function readOrbits(source: Source): Reading<OrbitRecord> {
   const contents = readContents(source);
-  if (contents.kind === 'targets') throw new InputError('It holds targets, not orbits.');
   if (contents.kind === 'orbits') return contents.reading;
+  if (contents.kind !== 'scenario') throw wrongKind(contents, 'orbits');
   return filled('orbits', (reading) =>
     contents.scenario.satellites.forEach((satellite) => reading.add(recordOf(satellite))),
   );
@@ -190,7 +209,7 @@ export function readOrbits(source: Source): Reading<OrbitRecord> {
 /** @throws InputError */
 export function readTargets(source: Source): Reading<ScenarioTarget> {
   const contents = readContents(source);
-  if (contents.kind === 'orbits') throw new InputError('It holds orbits, not targets.');
   if (contents.kind === 'targets') return contents.reading;
+  if (contents.kind !== 'scenario') throw wrongKind(contents, 'targets');
   return filled('targets', (reading) => contents.scenario.targets.forEach((target) => reading.add(target)));
 }

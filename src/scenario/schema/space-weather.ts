@@ -7,12 +7,12 @@ import { between, list, object, time } from './fields';
 const flux = between(50, 1000);
 const ap = between(0, 400);
 
-const day = object({ date: time, f107: flux, f107Mean81: flux, ap });
+export const weatherDay = object({ date: time, f107: flux, f107Mean81: flux, ap });
 
 export const spaceWeather = object({
   f107: flux.optional(),
   ap: ap.optional(),
-  days: list(day, 'days', LIMITS.weatherDays).optional(),
+  days: list(weatherDay, 'days', LIMITS.weatherDays).optional(),
 }).superRefine(({ f107, ap, days }, context) => {
   if ([f107, ap].filter((value) => value !== undefined).length !== (days ? 0 : 2))
     context.addIssue('needs either f107 and ap, or days');
@@ -25,4 +25,5 @@ export const spaceWeather = object({
   }
 });
 
+export type WeatherDay = z.infer<typeof weatherDay>;
 export type ScenarioWeather = z.infer<typeof spaceWeather>;

@@ -7,7 +7,18 @@ import { attempt, InputError } from '../../../src/common/input-error';
 import { LIMITS } from '../../../src/common/limits';
 import { packLink, unpackLink } from '../../../src/scenario/share';
 import { flight, oemOf, sp3Of, starlinkOf } from '../../support/ephemerides';
-import { geoJson, kml, oem, OMM, OMM_SYNTAXES, opm, STATE, tleText, tleWith } from '../../support/files';
+import {
+  geoJson,
+  kml,
+  oem,
+  OMM,
+  OMM_SYNTAXES,
+  opm,
+  STATE,
+  tleText,
+  tleWith,
+  weatherCsv,
+} from '../../support/files';
 import { problemOf, scenarioWith } from '../../support/scenarios';
 import { seeded } from '../../support/statistics';
 
@@ -43,6 +54,7 @@ const SAMPLES = {
   sp3: sp3Of(STATES.slice(0, 3)),
   'sp3 positions': sp3Of(STATES, { velocities: false }),
   table: 'name,lat,lon\n"A, B",10°30\'N,20.5\nC,-5,200',
+  weather: weatherCsv('2026-03-01,4,9,150.5,148,OBS,141', '2026-04-01,,,130,130,PRM,135'),
   wkt: 'name,wkt\nA,"POLYGON ((0 0, 1 0, 1 1, 0 0))"',
   geojson: geoJson({ type: 'Point', coordinates: [1, 2] }, { type: 'MultiPolygon', coordinates: [[square]] }),
   kml: kml(
@@ -112,7 +124,9 @@ describe('a damaged file', () => {
       const parts =
         contents.kind === 'orbits'
           ? { satellites: gather(records).satellites.map((record) => satelliteOf(record)) }
-          : { targets: records };
+          : contents.kind === 'weather'
+            ? { spaceWeather: { days: records } }
+            : { targets: records };
       const problem = problemOf(contents.scenario ?? { ...scenarioWith({ search: { days: 1 } }), ...parts });
       if (run % 10 !== 0 && problem.satellites[0].orbit.kind === 'state') continue;
       const result = attempt(() => solveFlyover(problem));
