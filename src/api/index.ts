@@ -3,15 +3,21 @@ import { subtask, type Task } from '../common/task';
 import {
   readOrbits as readOrbitFile,
   readTargets as readTargetFile,
+  readWeather,
   type Source,
 } from '../formats/read/recognise';
+import type { ReadProblem } from '../formats/read/reading';
 import { asideLines } from '../formats/write/asides';
 import { type OrbitsJson, orbitsJson } from '../formats/write/orbit-listing';
 import { PLAN_FORMATS, type PlanFormat } from '../formats/write/plan-formats';
 import { type FlyoverJson, flyoverJson } from '../formats/write/plan-json';
 import { reachJson, type ReachJson } from '../formats/write/reach';
 import { type TargetsJson, targetsJson } from '../formats/write/target-listing';
+import { presetNamed } from '../scenario/choose-spacecraft';
 import { parseScenario } from '../scenario/parse';
+import type { WeatherDay, ScenarioWeather } from '../scenario/schema/space-weather';
+import type { ScenarioSpacecraft } from '../scenario/schema/spacecraft';
+import { namedWeather, WEATHER_NAMES, type WeatherName } from '../scenario/weather';
 import {
   answerDeploy,
   answerLaunchMap,
@@ -170,4 +176,25 @@ export function readOrbits(source: Source): OrbitsJson {
 /** The targets in a file's text or bytes, and its bad records by line. */
 export function readTargets(source: Source): TargetsJson {
   return targetsJson(readTargetFile(source));
+}
+
+/** The days in CelesTrak's space-weather file, for a scenario's `spaceWeather`, and its bad records by line. */
+export function readSpaceWeather(source: Source): {
+  spaceWeather: { days: WeatherDay[] };
+  problems: ReadProblem[];
+  notes: string[];
+} {
+  const { records, problems, notes } = readWeather(source);
+  return { spaceWeather: { days: records }, problems, notes };
+}
+
+/** Low, mean or high solar activity, or the estimate for a scenario's dates, for its `spaceWeather`. */
+export function spaceWeather(name: WeatherName, input: Input): ScenarioWeather {
+  requireOneOf('name', name ?? '', WEATHER_NAMES);
+  return { ...namedWeather(name, requestOf(input, now(), { needsTarget: false }).scenario) };
+}
+
+/** A preset by any words of its name that tell it from the others, such as `hall`. */
+export function spacecraft(name: string): ScenarioSpacecraft {
+  return { ...presetNamed(String(name)) };
 }

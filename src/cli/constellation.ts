@@ -118,7 +118,7 @@ export async function mission(file: string, flags: Flags): Promise<void> {
 }
 
 export async function coverage(file: string, flags: Flags): Promise<void> {
-  const answer = finish(answerCoverage(await loadScenario(file, flags)));
+  const answer = finish(answerCoverage(await loadScenario(file, flags, { thrusts: false })));
   if (flags.json) return printJson(answer);
   const { regions, warnings } = answer;
   if (flags.csv) process.stdout.write(writeCsv(regions));
@@ -127,7 +127,7 @@ export async function coverage(file: string, flags: Flags): Promise<void> {
 }
 
 export async function repeat(file: string, flags: Flags): Promise<void> {
-  const request = await loadScenario(file, flags, { needsTarget: false });
+  const request = await loadScenario(file, flags, { needsTarget: false, thrusts: false });
   const answer = answerRepeat(request);
   if (flags.json) return printJson(answer);
   const { orbits } = answer;

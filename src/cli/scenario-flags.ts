@@ -1,19 +1,21 @@
+import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option } from 'commander';
 import { NO_TARGET, type Request, scenarioIn, settle } from '../api/request';
 import { formatUtc } from '../astro/time';
 import { InputError, quote } from '../common/input-error';
-import { NameSearch } from '../formats/read/name-search';
 import { remarksOn } from '../formats/read/reading';
-import { readContents, readTargets } from '../formats/read/recognise';
+import { readContents, readTargets, readWeather } from '../formats/read/recognise';
 import { Gazetteer } from '../formats/read/targets/gazetteer';
-import { catalogNumberOf, objectIdOf } from '../scenario/identity';
 import { toOrbit } from '../scenario/orbit';
 import { CUBESAT } from '../scenario/presets';
 import type { ScenarioSatellite } from '../scenario/schema/satellite';
 import { MODEL_NAMES, type Scenario } from '../scenario/schema/scenario';
+import type { ScenarioWeather } from '../scenario/schema/space-weather';
 import type { ScenarioTarget } from '../scenario/schema/target';
 import { walker } from '../scenario/walker';
+import { namedWeather, startOf, WEATHER_NAMES, weatherFrom } from '../scenario/weather';
 import { about, readFile } from './io';
+import { satellitesNamed, withSpacecraft } from './satellite-flags';
 
 type Part = 'scenario' | 'search' | 'filters' | 'spacecraft' | 'reconfigure';
 
@@ -34,8 +36,19 @@ const FLAGS: readonly (readonly [flag: string, part: Part, key: string, help: st
   ['--step <m/s>', 'search', 'deltaVStepMps', 'also list the solutions at every multiple of this ΔV'],
   ['--final-radius <km>', 'search', 'finalMeanRadiusKm', 'end at this mean radius'],
   ['--stay', 'search', 'stayOnNewOrbit', 'stay on the new orbit, with no last burn'],
+  ['--return-after', 'search', 'returnAfter', 'burn back to the starting orbit after the flyover'],
   ['--drag <mode>', 'search', 'drag', 'free or compensated'],
   ['--min-altitude <km>', 'search', 'minAltitudeKm', 'leave out plans that dip lower'],
+  ['--max-altitude <km>', 'search', 'maxAltitudeKm', 'leave out plans that climb higher'],
+  ['--quiet <s>', 'search', 'quietS', 'no firing within this time of the flyover'],
+  ['--confidence <0-1>', 'search', 'confidence', 'the chance that a recommended plan should reach'],
+  [
+    '--update-hours <hours>',
+    'search',
+    'updateHours',
+    'how often the orbit will be measured, and the plan corrected',
+  ],
+  ['--lead <s>', 'search', 'leadS', "how long after its orbit's epoch a correction can take effect"],
   ['--pass <direction>', 'filters', 'pass', 'ascending or descending'],
   ['--min-sun <deg>', 'filters', 'minSunElevationDeg', 'the lowest Sun elevation at the target'],
   ['--max-sun <deg>', 'filters', 'maxSunElevationDeg', 'the highest Sun elevation at the target'],
@@ -57,12 +70,23 @@ const FLAGS: readonly (readonly [flag: string, part: Part, key: string, help: st
     'clearOfEdge',
     "keep the miss inside the swath's edge by its error estimate",
   ],
+  ['--min-covered <percent>', 'filters', 'minCoveredPercent', 'the least share of a shape seen in one pass'],
   ['--budget <m/s>', 'reconfigure', 'budgetMps', 'the ΔV that each satellite of a fleet starts with'],
   ['--mass <kg>', 'spacecraft', 'massKg', "every satellite's mass"],
   ['--thrust <N>', 'spacecraft', 'thrustN', 'its thrust'],
   ['--isp <s>', 'spacecraft', 'specificImpulseS', 'its specific impulse'],
   ['--drag-area <m²>', 'spacecraft', 'dragAreaM2', 'its cross-section'],
   ['--drag-coefficient <number>', 'spacecraft', 'dragCoefficient', 'its drag coefficient'],
+  ['--max-burn <s>', 'spacecraft', 'maxBurnS', 'its longest firing'],
+  ['--min-gap <s>', 'spacecraft', 'minGapS', 'its shortest rest between firings'],
+  [
+    '--duty-cycle <0-1>',
+    'spacecraft',
+    'dutyCycle',
+    'the greatest share of a revolution that it can fire for',
+  ],
+  ['--sunlit-only', 'spacecraft', 'sunlitOnly', "it cannot fire in the Earth's shadow"],
+  ['--thrust-error <percent>', 'spacecraft', 'thrustErrorPercent', 'one standard deviation of its thrust'],
 ];
 
 const HEADINGS: Record<Part, string> = {
@@ -73,17 +97,21 @@ const HEADINGS: Record<Part, string> = {
   reconfigure: 'Fleet:',
 };
 
-/** Setting one of these clears the other, unless a flag gives that too. */
+/** Setting one of these clears the others, unless a flag gives them too. */
 const RIVALS = [
   ['swathKm', 'maxOffNadirDeg'],
-  ['finalMeanRadiusKm', 'stayOnNewOrbit'],
+  ['finalMeanRadiusKm', 'stayOnNewOrbit', 'returnAfter'],
 ];
+
+const ASSUMED_SPACECRAFT = `The orbits come with no spacecraft, so an ideal ${CUBESAT.massKg} kg CubeSat is assumed, with ${+(1000 * CUBESAT.thrustN).toFixed(2)} mN of thrust and no limits or error. --spacecraft gives a real one.`;
 
 export type ScenarioFlags = Readonly<
   Record<string, unknown> & {
     target?: string[];
     targets?: string;
     satellite?: string[];
+    spacecraft?: string[];
+    spaceWeather?: string;
     walker?: number[];
     repeat?: number[];
     weights?: number[];
@@ -140,6 +168,16 @@ export function scenarioOptions(): Option[] {
     ),
     numbers('--repeat', 'revolutions/days', 'reconfigure into this repeat orbit'),
     numbers('--weights', 'deltaV,time,distance,propellant', 'what matters in choosing among plans'),
+    new Option(
+      '--space-weather <level or file>',
+      `${WEATHER_NAMES.join(', ')} (for the date), or CelesTrak's space-weather CSV`,
+    ).helpGroup(HEADINGS.search),
+    new Option(
+      '--spacecraft <[satellite=]preset or file>',
+      'electrospray, "cold gas", ion, hall, hydrazine, ideal, or a JSON file; may be repeated',
+    )
+      .helpGroup(HEADINGS.spacecraft)
+      .argParser(repeated),
     ...FLAGS.map(([flag, part, , help]) => {
       const option = new Option(flag, help).helpGroup(HEADINGS[part]);
       return /<(?!name|time|mode|direction)/.test(flag) ? option.argParser(toNumber) : option;
@@ -163,11 +201,9 @@ async function targetsOf(flags: ScenarioFlags, remarks: string[]): Promise<Scena
       throw new InputError(
         `--target ${quote(query)} is neither a town that Overfly knows nor a latitude and a longitude.`,
       );
-    const { name, latitudeDeg, longitudeDeg } = found.target;
-    if (found.detail)
-      remarks.push(
-        `--target ${quote(query)} is taken as ${name}, ${found.detail} (${latitudeDeg}, ${longitudeDeg}).`,
-      );
+    const { name, latitudeDeg, longitudeDeg, shape } = found.target;
+    const where = shape ? '' : ` (${latitudeDeg}, ${longitudeDeg})`;
+    if (found.detail) remarks.push(`--target ${quote(query)} is taken as ${name}, ${found.detail}${where}.`);
     return found.target;
   });
   if (flags.targets === undefined) return typed;
@@ -176,34 +212,31 @@ async function targetsOf(flags: ScenarioFlags, remarks: string[]): Promise<Scena
   return typed.concat(reading.records);
 }
 
-function chosen(satellites: ScenarioSatellite[], queries: string[] | undefined): ScenarioSatellite[] {
-  if (!queries) return satellites;
-  const search = new NameSearch(
-    satellites,
-    ({ name }) => name,
-    ({ orbit }) => catalogNumberOf(orbit),
-  );
-  const matches = queries.flatMap((query) => {
-    const byId = satellites.filter((each) => objectIdOf(each)?.toUpperCase() === query.trim().toUpperCase());
-    const found = byId.length > 0 ? byId : search.best(query);
-    if (found.length === 0)
-      throw new InputError(`--satellite ${quote(query)} matches none of the file's satellites.`);
-    return found;
-  });
-  return [...new Set(matches)];
+async function weatherOf(given: string, scenario: Scenario, remarks: string[]): Promise<ScenarioWeather> {
+  const name = WEATHER_NAMES.find((each) => each === given.toLowerCase());
+  if (name) return namedWeather(name, scenario);
+  if (given !== '-' && !existsSync(given))
+    throw new InputError(
+      `--space-weather ${quote(given)} is neither a file nor one of ${WEATHER_NAMES.join(', ')}.`,
+    );
+  const reading = await readFile(given, readWeather);
+  for (const remark of about(given, remarksOn(reading))) remarks.push(remark);
+  return weatherFrom(reading.records, startOf(scenario));
 }
 
 /** The scenario in a file, or one made around a file of orbits, as the flags amend it. */
 export async function loadScenario(
   file: string,
   flags: ScenarioFlags,
-  { needsTarget = true } = {},
+  { needsTarget = true, thrusts = true } = {},
 ): Promise<Request> {
   const contents = await readFile(file, readContents);
-  if (contents.kind === 'targets')
+  if (contents.kind === 'targets' || contents.kind === 'weather') {
+    const what = contents.kind === 'targets' ? 'targets' : 'space weather';
     throw new InputError(
-      `${file} holds targets. Give a scenario or a file of orbits, and this one after --targets.`,
+      `${file} holds ${what}. Give a scenario or a file of orbits, and this one after --${what.replace(' ', '-')}.`,
     );
+  }
   const read = scenarioIn(contents);
   const [base, remarks] = [read.scenario, about(file, read.remarks)];
   const targets = await targetsOf(flags, remarks);
@@ -221,15 +254,25 @@ export async function loadScenario(
     keys.some((key) => key in search || (key === 'stayOnNewOrbit' && flags.repeat)),
   ).flat();
   const isSet = (changes: object): boolean => Object.keys(changes).length > 0;
+  const fleet = flags.walker ? walkerFleet(flags.walker, base.satellites) : base.satellites;
+  const satellites = await withSpacecraft(
+    flags.satellite ? satellitesNamed(fleet, flags.satellite, '--satellite') : fleet,
+    flags.spacecraft ?? [],
+    remarks,
+  );
+  if (
+    thrusts &&
+    contents.kind === 'orbits' &&
+    !isSet(spacecraft) &&
+    satellites.some((each) => !each.spacecraft)
+  )
+    remarks.push(ASSUMED_SPACECRAFT);
   const now = Date.now() / 1000;
   const scenario = settle(
     {
       ...base,
       ...changesTo('scenario', flags),
-      satellites: chosen(
-        flags.walker ? walkerFleet(flags.walker, base.satellites) : base.satellites,
-        flags.satellite,
-      ).map((satellite) =>
+      satellites: satellites.map((satellite) =>
         isSet(spacecraft)
           ? { ...satellite, spacecraft: { ...(satellite.spacecraft ?? CUBESAT), ...spacecraft } }
           : satellite,
@@ -246,5 +289,7 @@ export async function loadScenario(
     },
     now,
   );
+  if (flags.spaceWeather !== undefined)
+    scenario.spaceWeather = await weatherOf(flags.spaceWeather, scenario, remarks);
   return { scenario, remarks, now, optionPrefix: '--' };
 }

@@ -8,7 +8,7 @@ const example = (name) => EXAMPLES[name].scenario;
 
 it('keeps every export that it has promised, and makes no more', () =>
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'InputError check coverage deploy exportPlan flyover mission phasing reach readOrbits readTargets reconfigure repeat tour',
+    'InputError check coverage deploy exportPlan flyover mission phasing reach readOrbits readSpaceWeather readTargets reconfigure repeat spaceWeather spacecraft tour',
   ));
 
 describe('each function gives what its command prints', () => {
