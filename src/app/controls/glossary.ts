@@ -36,6 +36,22 @@ export const GLOSSARY: Readonly<Record<string, string | undefined>> = {
   'Drag area':
     'The cross-section that meets the air. For a TLE or OMM with free drag, its B* is used instead.',
   'Drag coefficient': 'How well that shape catches the air; about 2.2 for most satellites.',
+  'Set for': 'Each satellite of a fleet can have a spacecraft of its own.',
+  'Longest firing': 'The thruster must stop after this long, to cool or to recharge.',
+  'Shortest rest': 'The least time between the end of one firing and the start of the next.',
+  'Duty cycle': 'The greatest share of any one revolution that the thruster can fire for.',
+  'Sunlight only': "No firing in the Earth's shadow, where the solar panels give no power.",
+  'Thrust error':
+    'How far the real thrust may be from the rated one: one standard deviation of a steady error.',
+  Confidence: 'The chance of success that a recommended plan should reach.',
+  'Quiet time':
+    'No firing this soon before or after the flyover, so that the satellite can point and settle.',
+  'Corrected every':
+    'How often the orbit will be measured and the plan trimmed. Left blank, it is flown as written.',
+  'Lead time': 'How long it takes, from measuring the orbit, before a correction can be on board.',
+  'Solar activity': 'An active Sun swells the upper air, and can make the drag many times greater.',
+  'F10.7': "The Sun's radio flux at 10.7 cm: about 70 when it is quiet, and over 200 at its most active.",
+  Ap: "How disturbed the Earth's magnetic field is: about 8 on a usual day, and over 50 in a storm.",
   Model: 'Precise is good to about a kilometre. Classic is the published method, and can be 35 km out.',
   Drag: 'Free lets the orbit decay. Compensated holds it up with thrust and charges the ΔV.',
   Ending: 'Which orbit the satellite is on when it reaches the target.',

@@ -8,21 +8,20 @@ import { DEGREE, KM } from '../../common/units';
 import { dateText } from '../../common/words';
 import { earthOf } from '../../manoeuvre/create-model';
 import { toOrbit } from '../../scenario/orbit';
-import { CUBESAT, SPACECRAFT_PRESETS } from '../../scenario/presets';
 import { between } from '../../scenario/schema/fields';
 import { circularOrbit, type CircularOrbit, type ScenarioOrbit } from '../../scenario/schema/satellite';
-import { type ScenarioSpacecraft, spacecraft as spacecraftSchema } from '../../scenario/schema/spacecraft';
-import { NumberField, SelectField, SliderField, TimeField } from '../controls/fields';
+import { redated } from '../../scenario/weather';
+import { NumberField, SliderField, TimeField } from '../controls/fields';
 import { Icon } from '../controls/Icon';
 import { Fold, Group } from '../controls/parts';
 import { edit, useEditor } from '../state/editor';
 import { orbitInUse } from '../state/problem';
 import { orbitSummary } from './orbit-summary';
+import { SpacecraftFold } from './SpacecraftFold';
 
 const SatellitePicker = lazy(() => import('./SatellitePicker'));
 
 const ALTITUDE_KM = between(150, 2000);
-const THRUST_MN = between(1e-6, 1e9);
 
 interface AltitudeProps {
   readonly label: string;
@@ -68,14 +67,14 @@ export function changeOrbit(index: number, part: Partial<CircularOrbit>): void {
     const orbit = orbitInUse(scenario, index);
     const stem = name.replace(/ \((typical orbit|edited)\)$/, '').slice(0, 190);
     const renamed = orbit.kind === 'circular' && stem === name ? name : `${stem} (edited)`;
-    return {
+    return redated(scenario, {
       // Its other orbits, and its identifier, were the real satellite's.
       satellites: satellites.with(index, {
         name: renamed,
         orbit: { ...asCircular(orbit), ...part },
         ...(spacecraft && { spacecraft }),
       }),
-    };
+    });
   }, Object.keys(part).join());
 }
 
@@ -110,70 +109,6 @@ function OrbitFields({ index }: { index: number }): ReactNode {
       {angle('Phase', 'argumentOfLatitudeDeg')}
       <TimeField label="Epoch" required value={orbit.epoch} onChange={(epoch) => change({ epoch })} />
     </>
-  );
-}
-
-const CUSTOM = 'Custom';
-
-export function SpacecraftFold({ index }: { index: number }): ReactNode {
-  const satellites = useEditor(({ scenario }) => scenario.satellites);
-  const { spacecraft = CUBESAT } = satellites[index];
-  const keys = spacecraftSchema.keyof().options;
-  const names = Object.keys(SPACECRAFT_PRESETS);
-  const preset =
-    names.find((name) => keys.every((key) => SPACECRAFT_PRESETS[name][key] === spacecraft[key])) ?? CUSTOM;
-  const change = (part: Partial<ScenarioSpacecraft>): void =>
-    edit(
-      () => ({
-        satellites: satellites.map((each) => ({
-          ...each,
-          spacecraft: { ...(each.spacecraft ?? CUBESAT), ...part },
-        })),
-      }),
-      Object.keys(part).join(),
-    );
-  const field = (
-    label: string,
-    key: Exclude<keyof ScenarioSpacecraft, 'sunlitOnly'>,
-    unit?: string,
-  ): ReactNode => (
-    <NumberField
-      label={label}
-      unit={unit}
-      value={spacecraft[key]}
-      schema={spacecraftSchema.shape[key]}
-      onChange={(value) => change({ [key]: value })}
-    />
-  );
-  // An orbit file seldom says what is flying.
-  const assumed = spacecraft === CUBESAT && satellites[0].orbit.kind !== 'circular';
-  return (
-    <Fold title="Spacecraft" note={`${preset.split(',')[0]}${assumed ? ' (assumed)' : ''}`}>
-      {satellites.length > 1 && <p className="dim small">A change here applies to every satellite.</p>}
-      <SelectField
-        label="Preset"
-        value={preset}
-        options={Object.fromEntries(
-          (preset === CUSTOM ? [CUSTOM, ...names] : names).map((name) => [name, name]),
-        )}
-        onChange={(name) =>
-          edit(() => ({
-            satellites: satellites.map((each) => ({ ...each, spacecraft: SPACECRAFT_PRESETS[name] })),
-          }))
-        }
-      />
-      {field('Mass', 'massKg', 'kg')}
-      <NumberField
-        label="Thrust"
-        unit="mN"
-        value={spacecraft.thrustN * 1000}
-        schema={THRUST_MN}
-        onChange={(thrust) => change({ thrustN: Math.max(1e-9, +(thrust / 1000).toPrecision(12)) })}
-      />
-      {field('Specific impulse', 'specificImpulseS', 's')}
-      {field('Drag area', 'dragAreaM2', 'm²')}
-      {field('Drag coefficient', 'dragCoefficient')}
-    </Fold>
   );
 }
 
