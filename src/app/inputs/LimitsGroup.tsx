@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { DEFAULT_MIN_ALTITUDE_KM } from '../../api/convert/to-problem';
 import { dateText } from '../../common/words';
 import type { ModelName } from '../../manoeuvre/model';
@@ -8,12 +8,15 @@ import {
   type ScenarioSearch,
   search as searchSchema,
 } from '../../scenario/schema/scenario';
+import { redated } from '../../scenario/weather';
 import { CheckField, NumberField, SelectField, TextField, TimeField } from '../controls/fields';
 import { Fold, Group } from '../controls/parts';
 import { edit, editFilters, editSearch, useEditor } from '../state/editor';
 import { problemOf } from '../state/problem';
 import { startNow } from '../state/start';
 import { AltitudeField, asCircular } from './SatelliteGroup';
+
+const RealWorldFields = lazy(() => import('./RealWorldFields'));
 
 type NumberKeys<T> = { [K in keyof T]-?: NonNullable<T[K]> extends number ? K : never }[keyof T];
 
@@ -79,7 +82,7 @@ export function ModelFields({ dragFixed }: { dragFixed?: boolean }): ReactNode {
         label="Start"
         value={scenario.start}
         placeholder={dateText(start)}
-        onChange={(next) => edit(() => ({ start: next }), 'start')}
+        onChange={(next) => edit((old) => redated(old, { start: next }), 'start')}
       />
       <button type="button" className="link small" onClick={startNow}>
         Set the start to now
@@ -90,14 +93,29 @@ export function ModelFields({ dragFixed }: { dragFixed?: boolean }): ReactNode {
         unit="km"
         placeholder={String(DEFAULT_MIN_ALTITUDE_KM)}
       />
+      {!dragFixed && (
+        <SearchField name="maxAltitudeKm" label="Highest altitude" unit="km" placeholder="any" />
+      )}
       {!dragFixed && <OriginatorField />}
     </>
   );
 }
 
+/** What the real world does to a plan, and what the operator does about it. */
+export function OperationsFold({ flyovers = true }: { flyovers?: boolean }): ReactNode {
+  return (
+    <Fold title={flyovers ? 'Operations and air' : 'The air'}>
+      <Suspense>
+        <RealWorldFields flyovers={flyovers} />
+      </Suspense>
+    </Fold>
+  );
+}
+
 function EndingFields(): ReactNode {
-  const { stayOnNewOrbit, finalMeanRadiusKm } = useEditor(({ scenario }) => scenario.search);
-  const ending = stayOnNewOrbit ? 'stay' : finalMeanRadiusKm === undefined ? 'return' : 'altitude';
+  const { stayOnNewOrbit, returnAfter, finalMeanRadiusKm } = useEditor(({ scenario }) => scenario.search);
+  const returning = returnAfter ? 'after' : 'return';
+  const ending = stayOnNewOrbit ? 'stay' : finalMeanRadiusKm === undefined ? returning : 'altitude';
   return (
     <>
       <SelectField
@@ -105,6 +123,7 @@ function EndingFields(): ReactNode {
         value={ending}
         options={{
           return: 'Back on the first orbit',
+          after: 'Return afterwards',
           stay: 'Stay on the new orbit',
           altitude: 'At another altitude',
         }}
@@ -113,6 +132,7 @@ function EndingFields(): ReactNode {
           const lower = Math.min(8370, Math.max(6530, asCircular(orbit).meanRadiusKm - 10));
           editSearch({
             stayOnNewOrbit: next === 'stay' || undefined,
+            returnAfter: next === 'after' || undefined,
             finalMeanRadiusKm: next === 'altitude' ? lower : undefined,
           });
         }}
@@ -153,6 +173,7 @@ export function FilterFold({
       onChange={(value) => onChange({ [name]: value })}
     />
   );
+  const hasShape = useEditor(({ scenario }) => scenario.targets.some(({ shape }) => shape));
   const active = Object.values(filters).filter((value) => value !== undefined && value !== false).length;
   return (
     <Fold title={title} note={active > 0 ? `${active} on` : undefined}>
@@ -169,6 +190,8 @@ export function FilterFold({
       {field('localTimeFromHours', 'Local solar time', 'from', 'h')}
       {field('localTimeToHours', 'Local solar time', 'to', 'h')}
       {field('minTimeInViewS', 'Time in view', 'at least', 's')}
+      {(hasShape || filters.minCoveredPercent !== undefined) &&
+        field('minCoveredPercent', 'Covered', 'at least', '%')}
       {field('maxPropellantKg', 'Propellant', 'up to', 'kg')}
       {field('minPassesWeekAfter', 'Passes in the week after', 'at least')}
       <CheckField
@@ -206,6 +229,7 @@ export function LimitsGroup(): ReactNode {
       <SearchField name="maxDeltaVMps" label="Most ΔV" unit="m/s" />
       <SensorField />
       <FilterFold title="Filters" filters={filters} onChange={editFilters} />
+      <OperationsFold />
       <Fold title="Advanced">
         <ModelFields />
         <SelectField

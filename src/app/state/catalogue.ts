@@ -7,6 +7,7 @@ import type { Contents, Source } from '../../formats/read/recognise';
 import { TYPICAL_SATELLITES } from '../../scenario/presets';
 import { openingGoal } from '../../scenario/goals';
 import type { Scenario } from '../../scenario/schema/scenario';
+import { redated } from '../../scenario/weather';
 import { errands } from '../jobs/lane';
 import { edit, replacing, select, useEditor } from './editor';
 import { notify } from './notices';
@@ -25,7 +26,7 @@ export const useCatalogue = create<{ loaded?: Catalogue; reading?: string }>(() 
 /** The spacecraft carries over. A start time does not: it belonged to the old orbits. */
 export function withSatellites(scenario: Scenario, records: readonly OrbitRecord[]): Partial<Scenario> {
   const satellites = records.map((record) => satelliteOf(record, scenario.satellites[0].spacecraft));
-  return { ...replacing(scenario, { satellites }), start: startFor(satellites) };
+  return redated(scenario, { ...replacing(scenario, { satellites }), start: startFor(satellites) });
 }
 
 export function chooseSatellites(records: readonly OrbitRecord[]): void {

@@ -5,6 +5,7 @@ import { keepCatalogue, read } from './catalogue';
 import { recall, remember } from './memory';
 import { database } from './storage';
 import { patiently } from './storage-health';
+import { takeWeather } from './weather';
 
 export const CELESTRAK_GROUPS = {
   resource: 'Earth resources',
@@ -55,6 +56,8 @@ const REFUSAL = 'celestrak-refusal';
 
 const isRecent = (at = NaN): boolean => Math.abs(Date.now() - at) < KEEP_MS;
 
+export const SPACE_WEATHER_ADDRESS = 'https://celestrak.org/SpaceData/SW-Last5Years.csv';
+
 /** JSON, because six-digit catalogue numbers do not come as TLE. */
 export function celestrakAddress(group: string, query: string): string {
   const wanted = query.trim();
@@ -96,11 +99,13 @@ async function download(address: string): Promise<Reply> {
   } catch {
     throw new InputError('CelesTrak could not be reached from this page.');
   }
-  if (response.status === 404 || (response.ok && /^\s*(?:No GP data found|\[\s*\]\s*$)/i.test(text))) {
+  const empty =
+    response.status === 404 || (response.ok && /^\s*(?:No GP data found|\[\s*\]\s*$)/i.test(text));
+  if (empty && address !== SPACE_WEATHER_ADDRESS) {
     unmatched.set(address, Date.now());
     throw new NoMatch();
   }
-  if (response.status === 200 && /^\s*\[/.test(text)) return { at: Date.now(), text };
+  if (response.status === 200 && /^\s*(?:\[|DATE,)/.test(text)) return { at: Date.now(), text };
   const what = response.status === 200 ? 'sent a message in place of data' : `refused (${response.status})`;
   const reason = reasonIn(text);
   const refusal = {
@@ -113,6 +118,8 @@ async function download(address: string): Promise<Reply> {
 
 async function open({ at, text }: Reply, title: string): Promise<void> {
   const contents = await read(title, text);
+  if (contents.kind === 'weather')
+    return takeWeather(`CelesTrak, fetched ${dateText(at / 1000).slice(0, 16)} UTC`, contents.reading);
   if (contents.kind !== 'orbits') throw new InputError("CelesTrak's reply holds no orbits.");
   keepCatalogue(`CelesTrak, ${title}, fetched ${dateText(at / 1000).slice(0, 16)} UTC`, contents.reading);
 }

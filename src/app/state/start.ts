@@ -2,6 +2,7 @@ import { OLDEST_AGE } from '../../astro/orbit';
 import { formatUtc, type Instant } from '../../astro/time';
 import { MINUTE } from '../../common/units';
 import { epochOf, orbitAt, type Orbits } from '../../scenario/orbit-at';
+import { redated } from '../../scenario/weather';
 import { edit } from './editor';
 
 /** It is written into the scenario, so that a link gives the same answer tomorrow. */
@@ -22,5 +23,5 @@ export function startFor(satellites: readonly Orbits[]): string | undefined {
 }
 
 export function startNow(): void {
-  edit(() => ({ start: nextMinute().text }));
+  edit((scenario) => redated(scenario, { start: nextMinute().text }));
 }

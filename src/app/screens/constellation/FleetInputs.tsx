@@ -12,8 +12,9 @@ import { reconfigure as schema, type Scenario } from '../../../scenario/schema/s
 import { MOST_WALKER_SATELLITES, type Walker, walker } from '../../../scenario/walker';
 import { CheckField, NumberField, Select, SliderField } from '../../controls/fields';
 import { Fold, Group } from '../../controls/parts';
-import { ModelFields, SearchField, SensorField } from '../../inputs/LimitsGroup';
-import { AltitudeField, asCircular, SatelliteButton, SpacecraftFold } from '../../inputs/SatelliteGroup';
+import { ModelFields, OperationsFold, SearchField, SensorField } from '../../inputs/LimitsGroup';
+import { AltitudeField, asCircular, SatelliteButton } from '../../inputs/SatelliteGroup';
+import { SpacecraftFold } from '../../inputs/SpacecraftFold';
 import { useJob } from '../../jobs/use-job';
 import { edit, replacing, useEditor } from '../../state/editor';
 import { problemOf } from '../../state/problem';
@@ -197,6 +198,7 @@ export function ChoiceGroups(): ReactNode {
           onChange={(budgetMps) => editReconfigure({ budgetMps })}
         />
         <SensorField />
+        <OperationsFold />
         <Fold title="Advanced">
           <ModelFields />
           <SearchField name="deltaVStepMps" label="ΔV step" unit="m/s" placeholder="none" />

@@ -5,14 +5,9 @@ import { circularOrbit } from '../../../scenario/schema/satellite';
 import { deploy as schema } from '../../../scenario/schema/scenario';
 import { NumberField, SliderField, TextField } from '../../controls/fields';
 import { Fold, Group } from '../../controls/parts';
-import { ModelFields } from '../../inputs/LimitsGroup';
-import {
-  AltitudeField,
-  asCircular,
-  changeOrbit,
-  SatelliteButton,
-  SpacecraftFold,
-} from '../../inputs/SatelliteGroup';
+import { ModelFields, OperationsFold } from '../../inputs/LimitsGroup';
+import { AltitudeField, asCircular, changeOrbit, SatelliteButton } from '../../inputs/SatelliteGroup';
+import { SpacecraftFold } from '../../inputs/SpacecraftFold';
 import { useEditor } from '../../state/editor';
 import { orbitInUse } from '../../state/problem';
 import { editDeploy, useDeploy } from './edits';
@@ -101,6 +96,7 @@ export function DeployInputs(): ReactNode {
           schema={schema.shape.satellitesPerPlane.unwrap()}
           onChange={(satellitesPerPlane) => editDeploy({ satellitesPerPlane })}
         />
+        <OperationsFold flyovers={false} />
         <Fold title="Advanced">
           <NumberField
             label="Mission life"
