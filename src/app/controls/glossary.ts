@@ -87,6 +87,8 @@ export const GLOSSARY: Readonly<Record<string, string | undefined>> = {
   'Elevation mask': 'How high above the horizon the satellite must be for the station to hear it.',
   'Downlink takes': 'How long the satellite must stay above the mask to send its data.',
   'Data down': 'When the last downlink is complete.',
+  'Thruster limits': 'When the thruster may not fire. They stretch each burn into a series of firings.',
+  Air: 'The density that drag is worked out for. It follows solar activity (F10.7) and magnetic storms (Ap).',
   Originator: 'Who made the plan: the name that exported CCSDS messages carry in their header.',
   Flown: 'The result when the burns are flown step by step, independently of the closed form.',
   Forces: 'What acts on the satellite when the plan is flown step by step.',

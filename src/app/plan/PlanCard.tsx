@@ -138,17 +138,23 @@ export function EdgeWarning({ problem, plan }: Leg): ReactNode {
   );
 }
 
-/** @param children What can be done with the plan on this screen. */
-export function PlanCard({ children, ...props }: Props & { readonly children?: ReactNode }): ReactNode {
+interface CardProps extends Props {
+  /** What can be done with the plan on this screen. */
+  readonly children?: ReactNode;
+  /** Set for a return to a fleet's pattern, which has no target to see or miss. */
+  readonly homeward?: boolean;
+}
+
+export function PlanCard({ children, homeward, ...props }: CardProps): ReactNode {
   const { problem, plan } = props;
   return (
     <section className="plan-card" aria-label="Chosen plan" tabIndex={0}>
       {children}
-      <Facts facts={chanceFacts(plan)} />
-      <EdgeWarning problem={problem} plan={plan} />
+      {!homeward && <Facts facts={chanceFacts(plan)} />}
+      {!homeward && <EdgeWarning problem={problem} plan={plan} />}
       <Verification {...props} />
       <Schedule plan={plan} start={problem.start} />
-      <Facts facts={passFacts(plan)} />
+      <Facts facts={passFacts(plan).filter(([label]) => !homeward || /ΔV|Propellant|altitude/.test(label))} />
     </section>
   );
 }

@@ -50,3 +50,10 @@ export function shortfallText(opportunities: readonly Opportunity[], problem: Pr
       : `measuring the orbit ${tracking ? 'more often' : 'and correcting on the way'}`;
   return `No plan is ${+(100 * confidence).toFixed(2)}% sure: the likeliest is ${sureText(likeliest.successProbability)}. A wider swath may help, or ${help}.`;
 }
+
+/** The chance of several plans, such as a tour's legs or a fleet's slots. Empty if their thrust is taken as exact. */
+export function leastSureText(plans: readonly Plan[], problem: Problem, noun: string): string {
+  if (plans.length === 0 || !leadsWithChance(problem)) return '';
+  const least = plans.reduce((lowest, { successProbability }) => Math.min(lowest, successProbability), 1);
+  return `The least certain ${noun} is ${sureText(least)}${problem.search.tracking ? ', if corrected on the way' : ''}.`;
+}

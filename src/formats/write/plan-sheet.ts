@@ -45,8 +45,9 @@ const given = (facts: readonly (Fact | false | undefined)[]): Fact[] => facts.fi
 
 /** The causes of a plan's error, largest first. They add as squares. */
 function errorText({ errorBudget: { thrust, drag, orbit }, signedDeltaV }: Plan): string {
+  // A cause under a twentieth of the largest adds almost nothing.
   const [largest, ...others] = Object.entries({ thrust, air: drag, orbit })
-    .filter(([cause, size]) => size >= 5 || cause === 'orbit')
+    .filter(([, size]) => size >= Math.max(thrust, drag, orbit) / 20)
     .sort(([, a], [, b]) => b - a)
     .map(([cause, size]) => `${cause} ± ${distanceText(size)}`);
   const rest = [...others, ...(thrust === 0 && signedDeltaV !== 0 ? ['thrust taken as exact'] : [])];
@@ -141,18 +142,27 @@ function orbitFacts(orbit: ScenarioOrbit): Fact[] {
 const listOf = (parts: readonly (string | number | false | undefined)[]): string =>
   parts.filter(Boolean).join(', ');
 
-function thrusterText(spacecraft: ScenarioSpacecraft): string {
-  const { maxBurnS, minGapS, dutyCycle = 1, sunlitOnly, thrustErrorPercent } = spacecraft;
-  const limits = listOf([
+/** Empty for an ideal thruster. */
+export function firingLimitsText({
+  maxBurnS,
+  minGapS,
+  dutyCycle = 1,
+  sunlitOnly,
+}: ScenarioSpacecraft): string {
+  return listOf([
     maxBurnS && `firings of at most ${maxBurnS} s`,
     minGapS && `rests of at least ${minGapS} s`,
     dutyCycle < 1 && `at most ${+(100 * dutyCycle).toFixed(2)}% of a revolution`,
     sunlitOnly && 'in sunlight only',
   ]);
-  return `Limits: ${limits || 'none'}. Thrust error: ${thrustErrorPercent ? `${thrustErrorPercent}%, one standard deviation` : 'none'}.`;
 }
 
-function airText({ spaceWeather }: Scenario): string {
+function thrusterText(spacecraft: ScenarioSpacecraft): string {
+  const { thrustErrorPercent } = spacecraft;
+  return `Limits: ${firingLimitsText(spacecraft) || 'none'}. Thrust error: ${thrustErrorPercent ? `${thrustErrorPercent}%, one standard deviation` : 'none'}.`;
+}
+
+export function airText({ spaceWeather }: Scenario): string {
   if (!spaceWeather) return 'A fixed table of density';
   return spaceWeather.days
     ? `Daily space weather, ${countOf(spaceWeather.days.length, 'day')} of it`

@@ -165,7 +165,13 @@ export default function Constellation(): ReactNode {
             />
             <Steering flown={flown} section={section} move={move} option={option} />
             {move && found && plan && (
-              <PlanCard problem={move.problem} found={found} plan={plan} check={check} />
+              <PlanCard
+                problem={move.problem}
+                found={found}
+                plan={plan}
+                check={check}
+                homeward={!move.slot}
+              />
             )}
           </>
         )}

@@ -8,7 +8,7 @@ import { aimOf, boxOf, boxTarget } from '../../../formats/read/targets/shapes';
 import type { Check } from '../../../planning/verification/check';
 import { Select } from '../../controls/fields';
 import { ringAt, satelliteAt } from '../../globe/fleet';
-import { swathOf } from '../../plan/plan-scene';
+import { BAND_LEGEND, bandOf, swathOf } from '../../plan/plan-scene';
 import { GlobePanel } from '../../globe/GlobePanel';
 import { TimeBar, useClock } from '../../globe/Playback';
 import { type Mark, noonAt, type Scene } from '../../globe/scene';
@@ -42,6 +42,7 @@ const LEGEND: LegendItem[] = [
     shape: 'dot',
   })),
   { label: 'In its slot', colour: ACTIVITIES.after.colour, shape: 'dot' },
+  BAND_LEGEND,
 ];
 
 /** Undefined in the global pattern. */
@@ -97,7 +98,7 @@ export function FleetGlobe({
     () => (maps && layer !== 'fleet' ? coverageLayer(maps[layer]) : undefined),
     [maps, layer],
   );
-  const swath = useMemo(() => (traced ? [swathOf(traced)] : []), [traced]);
+  const swath = useMemo(() => (traced ? [swathOf(traced), bandOf(traced)] : []), [traced]);
   const checked = useMemo(() => (check ? [flownLine(check)] : []), [check]);
   const fleet = useMemo(() => {
     const moves = flown ? movesOf(flown.overview) : [];

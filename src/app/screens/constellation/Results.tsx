@@ -1,7 +1,16 @@
 import { type ReactNode, useMemo } from 'react';
 import { countOf } from '../../../common/input-error';
 import { DAY, KM } from '../../../common/units';
-import { dateText, distanceText, durationText, figure, speedText, unbroken } from '../../../common/words';
+import {
+  chanceText,
+  dateText,
+  distanceText,
+  durationText,
+  figure,
+  speedText,
+  unbroken,
+} from '../../../common/words';
+import { leadsWithChance, leastSureText } from '../../../formats/write/headline';
 import { sectionTitle } from '../../../formats/write/mission';
 import type { Move, Section } from '../../../planning/constellation/mission';
 import { totalsOf } from '../../../planning/constellation/totals';
@@ -24,6 +33,7 @@ export function Summary({ flown: { campaign, overview } }: { flown: Flown }): Re
   const { duration, deltaV, spread } = totalsOf(sections, skipped);
   const visits = sections.filter(({ kind }) => kind === 'observe').length;
   const empty = sections.reduce((count, { unfilled }) => count + unfilled.length, 0);
+  const slotted = sections.flatMap(({ moves }) => moves.filter(({ slot }) => slot).map(({ plan }) => plan));
   if (planes.length === 0) return <h2 className="headline">None of these orbits can be planned for.</h2>;
   const what =
     visits === 1
@@ -36,7 +46,8 @@ export function Summary({ flown: { campaign, overview } }: { flown: Flown }): Re
       </h2>
       <p className="dim">
         {empty > 0 && `${countOf(empty, 'slot')} cannot be filled. `}
-        {speedText(deltaV / planes.flat().length)} a satellite, with a spread of {speedText(spread)}.
+        {speedText(deltaV / planes.flat().length)} a satellite, with a spread of {speedText(spread)}.{' '}
+        {leastSureText(slotted, campaign.problem, 'slot')}
       </p>
     </>
   );
@@ -112,6 +123,12 @@ const COLUMNS: Column<Move>[] = [
   },
 ];
 
+const WITH_CHANCE = COLUMNS.toSpliced(4, 0, {
+  heading: 'Chance',
+  value: ({ plan }) => plan.successProbability,
+  cell: ({ plan, slot }) => (slot ? chanceText(plan.successProbability) : ''),
+});
+
 interface SlotsProps {
   readonly flown: Flown;
   readonly section: Section;
@@ -154,7 +171,8 @@ export function Slots({
       {section.moves.length > 0 && (
         <DataTable
           label="Assignments"
-          columns={COLUMNS}
+          columns={leadsWithChance(campaign.problem) ? WITH_CHANCE : COLUMNS}
+          essential={5}
           rows={section.moves}
           selected={move}
           onSelect={onMove}

@@ -11,8 +11,11 @@ import {
   scheduleRows,
   shortCutNotes,
 } from '../../../formats/write/deployment';
+import { airText, firingLimitsText } from '../../../formats/write/plan-sheet';
 import { type PlanePlan, STRATEGIES, type Strategy } from '../../../planning/deployment/planes';
+import { CUBESAT } from '../../../scenario/presets';
 import { type Column, DataTable } from '../../controls/DataTable';
+import { Facts } from '../../controls/parts';
 import { useJob } from '../../jobs/use-job';
 import { useTask } from '../../jobs/use-task';
 import { useNow, WarningList } from '../../plan/Cautions';
@@ -69,7 +72,7 @@ function columnsFor({ scenario }: Studied, plans: readonly PlanePlan[]): Column<
 }
 
 function PlaneCard({ studied, plan }: { studied: Studied; plan: PlanePlan }): ReactNode {
-  const { deployment, tradeStudy } = studied;
+  const { deployment, tradeStudy, scenario } = studied;
   const { drift } = plan;
   const task = useTask(plan);
   const [flown, setFlown] = useState<{ of: PlanePlan; offset: number }>();
@@ -97,7 +100,14 @@ function PlaneCard({ studied, plan }: { studied: Studied; plan: PlanePlan }): Re
         ))}
       <p className="dim small">
         Holding the final orbit against drag for the whole mission takes {speedText(tradeStudy.upkeep)} more.
+        Solar activity can change drag several times over in that time.
       </p>
+      <Facts
+        facts={[
+          ['Air', airText(scenario)],
+          ['Thruster limits', firingLimitsText(scenario.satellites[0].spacecraft ?? CUBESAT) || 'None'],
+        ]}
+      />
       {tradeStudy.shortCuts.some(Boolean) && (
         <button
           type="button"

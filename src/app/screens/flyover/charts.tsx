@@ -1,15 +1,18 @@
 import * as Plot from '@observablehq/plot';
 import { type ReactNode, useMemo } from 'react';
 import { DAY, KM, MINUTE } from '../../../common/units';
+import { chanceText } from '../../../common/words';
+import { leadsWithChance } from '../../../formats/write/headline';
 import { totalDeltaV, unbeaten } from '../../../planning/flyover/choices';
 import { earthOf } from '../../../manoeuvre/create-model';
 import { ACTIVITIES } from '../../../search/phases';
-import type { Plan } from '../../../search/plan';
+import { directionOf, type Plan } from '../../../search/plan';
 import type { Trajectory } from '../../../views/trajectories';
 import { trackAt } from '../../../views/track';
 import { placeToEarthFixed } from '../../../astro/geodesy';
 import { altitudeLines, DAYS, series } from '../../plan/charts';
 import { WithNeighbours } from '../../plan/Neighbours';
+import { FEW, FewOptions, type Option } from '../../plan/FewOptions';
 import { Chart, TIP } from '../../plots/Chart';
 import { Figure, type Sheeted } from '../../plots/Figure';
 import type { LegendItem } from '../../plots/Legend';
@@ -31,12 +34,15 @@ function besideGhost(heading: string, plan: number[][], ghost: number[][], first
 
 /** Past this many, the cloud is thinned. The best trade-offs are always drawn. */
 const MOST_DOTS = 1500;
+const TITLE = 'Time against ΔV';
+const DIRECTION_NAMES = { raise: 'Raise', lower: 'Lower', none: 'Wait' };
 
 export function TradeOff({ answer, found }: { answer: Answer; found: Plan }): ReactNode {
   const hovered = useHover(({ plan }) => plan);
   const { result, problem } = answer;
-  const { plans, front, options } = useMemo(() => {
-    const all = result.opportunities.map(({ cheapest }) => cheapest);
+  const kind = leadsWithChance(problem) ? 'recommended' : 'cheapest';
+  const { plans, front, options, few } = useMemo(() => {
+    const all = result.opportunities.map((each) => each[kind]);
     const best = unbeaten(all, ({ time }) => time, totalDeltaV);
     const shown = [
       ...new Set([...all.filter((_, k) => k % Math.ceil(all.length / MOST_DOTS) === 0), ...best, found]),
@@ -51,11 +57,22 @@ export function TradeOff({ answer, found }: { answer: Answer; found: Plan }): Re
     ];
     const x = { label: 'Arrival, days from the start', domain: [0, problem.search.duration / DAY] };
     return {
+      few:
+        all.length <= FEW &&
+        shown
+          .toSorted((a, b) => a.time - b.time)
+          .map((plan): Option => ({
+            label: `${DIRECTION_NAMES[directionOf(plan)]}, ${chanceText(plan.successProbability)} sure`,
+            duration: plan.time - problem.start,
+            deltaV: totalDeltaV(plan),
+            chosen: plan === found,
+            pick: () => selectPlan(plan),
+          })),
       plans: all,
       front: best,
       options: { x, y: { label: 'ΔV, m/s', zero: true, nice: true, insetBottom: 8 }, marks },
     };
-  }, [answer, result, problem, found]);
+  }, [answer, result, problem, found, kind]);
   const table = (): Sheeted => ({
     headings: ['Satellite', 'Manoeuvre', DAYS, 'ΔV, m/s', 'Best trade-off'],
     rows: plans.map((plan) => [
@@ -72,10 +89,11 @@ export function TradeOff({ answer, found }: { answer: Answer; found: Plan }): Re
     { label: 'Chosen', colour: INK.chosen, shape: 'ring' },
   ];
   const marker = hovered && ([(hovered.time - problem.start) / DAY, totalDeltaV(hovered)] as const);
+  if (few) return <FewOptions title={TITLE} options={few} table={table} />;
   return (
-    <Figure title="Time against ΔV" legend={legend} table={table}>
+    <Figure title={TITLE} legend={legend} table={table}>
       <Chart
-        label="The cheapest plan of each opportunity, by arrival and ΔV"
+        label={`The ${kind} plan of each opportunity, by arrival and ΔV`}
         options={options}
         marker={marker}
         onHover={hover}

@@ -83,11 +83,14 @@ function legColumns({ problem }: Toured, route: Route, flown?: FlownApproach[]):
         </>
       ),
     },
-    {
-      heading: 'Chance',
-      value: ({ plan }) => plan.successProbability,
-      cell: ({ plan }) => chanceText(plan.successProbability),
-    },
+    // A check's column takes its room. The chosen leg's chance is still on the card.
+    flown
+      ? undefined
+      : {
+          heading: 'Chance',
+          value: ({ plan }) => plan.successProbability,
+          cell: ({ plan }) => chanceText(plan.successProbability),
+        },
     {
       heading: 'Miss',
       unit: 'km',
@@ -129,6 +132,7 @@ export function RouteCard({ toured, route, leg }: Props & { leg: RouteLeg }): Re
         <DataTable
           label="Legs"
           columns={legColumns(toured, route, flown)}
+          essential={flown ? undefined : 4}
           rows={route.legs}
           selected={leg}
           onSelect={(next) => selectRoute(route, route.legs.indexOf(next))}

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { Route } from '../../../planning/tour/tour';
+import { leastSureText } from '../../../formats/write/headline';
 import {
   bySatellite,
   tourWarnings,
@@ -32,7 +33,15 @@ function Headline({ toured: { problem, tour }, route }: { toured: Toured; route?
       <h2 className="headline">
         {route ? unbroken(routeHeadline(route, problem)) : 'No route within your limits.'}
       </h2>
-      <p className="dim">{route ? savingText(route, tour.greedy) : noRouteText(tour, problem)}</p>
+      <p className="dim">
+        {route
+          ? `${savingText(route, tour.greedy)} ${leastSureText(
+              route.legs.map(({ plan }) => plan),
+              problem,
+              'leg',
+            )}`
+          : noRouteText(tour, problem)}
+      </p>
     </>
   );
 }

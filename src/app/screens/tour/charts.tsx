@@ -4,6 +4,7 @@ import { DAY } from '../../../common/units';
 import type { Route } from '../../../planning/tour/tour';
 import { routeHeadline } from '../../../formats/write/tour';
 import { altitudeLines, DAYS, series } from '../../plan/charts';
+import { FEW, FewOptions, type Option } from '../../plan/FewOptions';
 import type { Traced } from '../../plan/trajectories';
 import { PHASE_LEGEND } from '../../plan/words';
 import { Chart, TIP } from '../../plots/Chart';
@@ -12,6 +13,7 @@ import type { LegendItem } from '../../plots/Legend';
 import { INK } from '../../plots/theme';
 import { selectRoute, type Toured } from './routes';
 
+const TITLE = 'Routes: time against ΔV';
 const FINISH = 'Finish, days from the start';
 const LEGEND: LegendItem[] = [
   { label: 'Nothing is both sooner and cheaper', colour: INK.text, shape: 'dot' },
@@ -26,7 +28,7 @@ export function RouteTradeOff({
   toured: Toured;
   route: Route;
 }): ReactNode {
-  const { options, table } = useMemo(() => {
+  const { options, table, few } = useMemo(() => {
     const { routes } = tour;
     const greedy = tour.greedy ? [tour.greedy] : [];
     const xy = { x: ({ time }: Route) => (time - problem.start) / DAY, y: ({ deltaV }: Route) => deltaV };
@@ -43,16 +45,26 @@ export function RouteTradeOff({
       each.deltaV,
     ]);
     return {
+      few:
+        routes.length <= FEW &&
+        [...routes, ...greedy].map((each, k): Option => ({
+          label: String(rows[k][0]),
+          duration: each.time - problem.start,
+          deltaV: each.deltaV,
+          chosen: each === route && k < routes.length,
+          pick: k < routes.length ? () => selectRoute(each) : undefined,
+        })),
       table: { headings: ['Route', FINISH, 'ΔV, m/s'], rows } satisfies Sheeted,
       options: {
-        x: { label: FINISH, domain: [0, problem.search.duration / DAY] },
+        x: { label: FINISH, nice: true, inset: 14 },
         y: { label: 'Total ΔV, m/s', zero: true, nice: true, insetBottom: 10, insetTop: 6 },
         marks,
       },
     };
   }, [problem, tour, route]);
+  if (few) return <FewOptions title={TITLE} options={few} table={() => table} />;
   return (
-    <Figure title="Routes: time against ΔV" legend={LEGEND} table={() => table}>
+    <Figure title={TITLE} legend={LEGEND} table={() => table}>
       <Chart<Route>
         label="Each route, by its finish and its total ΔV"
         options={options}
