@@ -19,7 +19,7 @@ const LAYERS = {
     '*',
   ],
   'src/app': ['*', 'screens', 'shell', 'plan', 'globe', 'inputs plots', 'state', 'jobs', 'controls styles'],
-  'src/app/screens': ['learn tour flight', 'flyover constellation deploy'],
+  'src/app/screens': ['learn tour flight', 'flyover constellation deploy', 'reach'],
   'src/api': ['index.ts services.ts', 'services', 'commands', 'convert transport', '*'],
   'src/scenario': ['*', 'schema', 'tle-lines.ts omm-fields.ts'],
   'src/formats': ['write', 'read'],

@@ -16,28 +16,36 @@ interface Props {
   readonly ready: boolean;
   /** A control to lay over the globe. */
   readonly extra?: ReactNode;
+  /** Controls to put above the legend. */
+  readonly head?: ReactNode;
+  /** What to show in the globe's place without WebGL. */
+  readonly flat?: ReactNode;
   readonly children?: ReactNode;
 }
 
-export function GlobePanel({ scene, legend, hint, ready, extra, children }: Props): ReactNode {
+export function GlobePanel({ scene, legend, hint, ready, extra, head, flat, children }: Props): ReactNode {
   const [wanted, setWanted] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setWanted(true), ready ? 150 : 2500);
     return () => clearTimeout(timer);
   }, [ready]);
+  const drawn = wanted && renderer() !== 'none';
   const waiting = <p className="placeholder">Loading the globe…</p>;
   return (
     <section className="globe" aria-label="Globe">
       <div className="globe-view">
+        <div className="globe-key">
+          {head}
+          {drawn && legend.length > 0 && <Legend items={legend} />}
+        </div>
         {!wanted ? (
           waiting
-        ) : renderer() === 'none' ? (
-          <p className="placeholder">{NO_GLOBE}</p>
+        ) : !drawn ? (
+          <Suspense>{flat || <p className="placeholder">{NO_GLOBE}</p>}</Suspense>
         ) : (
           <Boundary fallback="The globe could not be loaded. Everything else works.">
             <Suspense fallback={waiting}>
               <Globe scene={scene} />
-              <Legend items={legend} />
               <div className="globe-foot">
                 {extra && <div className="globe-extra">{extra}</div>}
                 {hint && !scene.ride && <p className="globe-hint">{hint}</p>}

@@ -5,6 +5,8 @@ import { TargetGroup } from '../../inputs/TargetGroup';
 import { PlotTabs } from '../../plots/PlotTabs';
 import { Frame } from '../../shell/Frame';
 import { selectPlan, useEditor } from '../../state/editor';
+import { useReachLayer } from '../reach/layer';
+import { ReachCurve } from '../reach/parts';
 import { solve, stopSolving } from './answer';
 import { useChoice } from './choice';
 import { flyoverExports, PrintedPlan } from './exports';
@@ -35,6 +37,7 @@ export function Flyover(): ReactNode {
   const choice = useChoice();
   const { answer, found, plan, check } = choice;
   const traced = useTrajectories(answer?.problem, plan);
+  const reach = useReachLayer(({ opened }) => opened);
   const plots = {
     'Solution map': answer && <SolutionMap answer={answer} found={found} onPick={selectPlan} />,
     '3D surface': answer && <SurfacePlot answer={answer} found={found} />,
@@ -42,6 +45,7 @@ export function Flyover(): ReactNode {
     Distance: traced && <Distance traced={traced} />,
     Orbit: traced && <Altitude traced={traced} />,
     Check: check !== undefined && <CheckPlot check={check} />,
+    Reach: reach !== undefined && <ReachCurve />,
   };
   return (
     <Frame exports={flyoverExports(choice)}>
@@ -60,7 +64,7 @@ export function Flyover(): ReactNode {
         <LimitsGroup />
       </div>
       <FlyoverGlobe choice={choice} traced={traced} />
-      <PlotTabs plots={plots} raise={{ title: 'Check', because: check }} />
+      <PlotTabs plots={plots} raise={{ title: reach ? 'Reach' : 'Check', because: reach ?? check }} />
       <PrintedPlan choice={choice} />
     </Frame>
   );

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, Suspense, useMemo } from 'react';
 import { EPILOGUE } from '../../../views/trajectories';
 import { aimOf } from '../../../formats/read/targets/shapes';
 import { BAND_LEGEND, bandOf, FLIGHT_LEGEND, flightOf, meetingOf, swathOf } from '../../plan/plan-scene';
@@ -14,6 +14,8 @@ import type { LegendItem } from '../../plots/Legend';
 import { INK } from '../../plots/theme';
 import { problemOf } from '../../state/problem';
 import { useEditor } from '../../state/editor';
+import { useReachLayer } from '../reach/layer';
+import { FlatReach, ReachBar, ReachSwitch } from '../reach/parts';
 import { useCandidates } from './candidates';
 import type { Choice } from './choice';
 import type { Traced } from '../../plan/trajectories';
@@ -56,6 +58,13 @@ export function FlyoverGlobe({
     };
   }, [traced, time, candidates, flown, pins, catalogue, swath, targets, index]);
 
+  const reach = useReachLayer();
+  const reachScene = useMemo((): Scene => {
+    const { time, focus, onGround } = scene;
+    const areas = [...(reach.scene?.areas ?? []), ...pins.areas];
+    return { ...reach.scene, time, focus, onGround, lines: [], marks: pins.marks, areas };
+  }, [scene, reach.scene, pins]);
+
   const legend: LegendItem[] = check
     ? [...LEGEND, { label: 'Flown numerically', colour: INK.chosen, shape: 'dashed' }]
     : LEGEND;
@@ -63,8 +72,17 @@ export function FlyoverGlobe({
     targets.length > 1
       ? 'Drag a pin to move its target'
       : `Click the ground or drag the pin to ${targets[0].shape ? 'aim at one point instead' : 'move the target'}`;
+  const panel = { hint, ready: answer !== undefined, head: <ReachSwitch /> };
+  if (reach.opened)
+    return (
+      <GlobePanel {...panel} scene={reachScene} legend={[]} flat={<FlatReach scene={reachScene} />}>
+        <Suspense>
+          <ReachBar />
+        </Suspense>
+      </GlobePanel>
+    );
   return (
-    <GlobePanel scene={scene} legend={legend} hint={hint} ready={answer !== undefined}>
+    <GlobePanel {...panel} scene={scene} legend={legend}>
       {timeline && <TimeBar clock={clock} {...timeline} />}
     </GlobePanel>
   );
