@@ -1,5 +1,9 @@
 import { dealRound, type Picks, type Review, type Round, type Turn } from '../../learn/challenge';
 import { leftAlone, movedPass } from '../../learn/lesson';
+import { bestSummary } from '../../learn/pilot-best';
+import { PilotFlight } from '../../learn/pilot-flight';
+import type { Level } from '../../learn/pilot-levels';
+import type { FlightSummary } from '../../learn/pilot-review';
 import { toProblem } from '../convert/to-problem';
 
 let dealt: { seed: number; round: Round } | undefined;
@@ -11,6 +15,7 @@ const roundOf = (seed: number): Round =>
 export const learnServices = {
   leftAlone,
   movedPass,
+  pilotBest: (level: Level): FlightSummary => bestSummary(new PilotFlight(level, toProblem)),
   challengeTurn: (seed: number, picks: Picks): Turn => roundOf(seed).turnAfter(picks),
   challengeReview: (seed: number, picks: Picks): Review => roundOf(seed).review(picks),
 };
