@@ -74,7 +74,13 @@ test.describe('with the globe', () => {
       await user.button(/^(Next|Play the challenge)$/).click();
     }
     await page.goto('./?kiosk&idle=600');
-    await user.button('Touch to play').press('Enter');
+    await expect(page.getByRole('slider', { name: 'Throttle' })).toBeVisible();
+    await audit(page, 'Pilot');
+    await page.keyboard.down('ArrowUp');
+    await expect(page.getByRole('heading', { name: 'Missed!' })).toBeVisible({ timeout: 60_000 });
+    await page.keyboard.up('ArrowUp');
+    await audit(page, 'Pilot’s ending');
+    await user.button('Challenge').press('Enter');
     for (const name of [
       'Start',
       ...Array(5)

@@ -2,6 +2,41 @@ import { expect, findColour, test } from './support/app';
 
 const readingOf = (page) => page.getByRole('status', { name: 'What happens' });
 
+/** Holds Pilot's throttle until the screen says to let go. It watches every frame, as a player does. */
+async function pushUntilTold(page, hold, letGo) {
+  await hold();
+  await page.waitForFunction(() => /Let go/.test(document.querySelector('.advice').textContent));
+  await letGo();
+}
+
+test('Pilot is won by mouse and by keyboard, and a bad level is explained', async ({ page, user }) => {
+  await page.goto('./#w=learn&step=pilot&level=9');
+  await expect(user.notices).toContainText('level must be from 1 to 5');
+  await page.getByText('fly lower').hover();
+  await pushUntilTold(
+    page,
+    () => page.mouse.down(),
+    () => page.mouse.up(),
+  );
+  await expect(page.getByText('Going lower got you there sooner')).toBeVisible();
+  await expect(
+    page
+      .getByRole('row', { name: /Fuel used/ })
+      .getByRole('cell')
+      .last(),
+  ).toHaveText('25% 9.8 m/s');
+  await user.button('Next level').click();
+  await expect(page).toHaveURL(/step=pilot&level=2$/);
+  await user.button(/^4:/).click();
+  await user.button('Take the next pass').press('Enter');
+  await pushUntilTold(
+    page,
+    () => page.keyboard.down('ArrowUp'),
+    () => page.keyboard.up('ArrowUp'),
+  );
+  await expect(page.getByRole('heading', { name: 'You got the photo!' })).toBeVisible();
+});
+
 test('each step of the lesson has a link, answers its slider, and has a table', async ({ page, user }) => {
   for (const [step, value, says] of [
     ['track', '6', /turned 90°.*25° further west/],
@@ -66,6 +101,24 @@ test.describe('by touch, on a tablet', () => {
     contextOptions: { reducedMotion: 'reduce' },
   });
 
+  test('Pilot’s throttle follows a finger, and springs back', async ({ page }) => {
+    await page.goto('./#w=learn&step=pilot');
+    const throttle = page.getByRole('slider', { name: 'Throttle' });
+    const { x, y, width, height } = await throttle.boundingBox();
+    const screen = await page.context().newCDPSession(page);
+    const touch = (type, ...shares) =>
+      screen.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: shares.map((share) => ({ x: x + width / 2, y: y + share * height })),
+      });
+    await touch('touchStart', 0.5);
+    await touch('touchMove', 0.9);
+    await expect(throttle).toHaveAttribute('aria-valuenow', '-100');
+    await expect(page.getByText(/\d+ min sooner/)).toBeVisible();
+    await touch('touchEnd');
+    await expect(throttle).toHaveAttribute('aria-valuetext', 'Off');
+  });
+
   test('a round is played, shared, and shown beside the best', async ({ page, user }) => {
     await page.goto('./#w=learn&step=challenge&round=1');
     await user.button('Start round 1').tap();
@@ -113,6 +166,8 @@ test.describe('a kiosk', () => {
     await page.clock.install();
     await page.goto('./?kiosk&idle=30#w=deploy');
     const heading = page.getByRole('heading', { level: 2 });
+    await expect(heading).toHaveText('Push it east');
+    await page.clock.fastForward(31_000);
     await expect(heading).toHaveText('Why the track moves west');
     await expect(page.getByRole('slider')).not.toHaveValue('2');
     await page.clock.fastForward(17_000);
@@ -122,15 +177,15 @@ test.describe('a kiosk', () => {
 
     await user.button('Touch to play').click();
     await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
-    await user.button('Start').click();
-    await user.button('Skip this one').click();
+    await user.button(/^2:/).click();
+    await expect(heading).toHaveText('Push it west');
     await user.button('Start again').click();
-    await user.button('Touch to play').click();
+    await expect(heading).toHaveText('Push it east');
+    await user.button('Challenge').click();
     await user.button('Start').click();
     await expect(page.getByText('1 of 5')).toBeVisible();
     await page.clock.fastForward(31_000);
-    await expect(heading).toHaveText('Why the track moves west');
-    await expect(user.button('Touch to play')).toBeVisible();
+    await expect(heading).toHaveText('Push it east');
   });
 
   test.describe('with WebGL', () => {
@@ -138,7 +193,7 @@ test.describe('a kiosk', () => {
 
     test('recovers from a lost context in the middle of a round', async ({ page, user }) => {
       await page.goto('./?kiosk&idle=600');
-      await user.button('Touch to play').click();
+      await user.button('Challenge').click();
       await user.button('Start').click();
       await user.button('Skip this one').click();
       await user.globeDrawn();

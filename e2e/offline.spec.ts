@@ -41,7 +41,8 @@ test.describe('with WebGL', () => {
     await page.getByRole('link', { name: 'Deploy' }).click();
     await expect(user.answer).toContainText('4 planes');
     await page.goto(`${server.address}?kiosk`);
-    await user.button('Touch to play').click();
+    await expect(page.locator('.pilot-map .land')).toHaveAttribute('d', /^M/);
+    await user.button('Challenge').click();
     await user.button('Start').click();
     await expect(user.button(/points/).first()).toBeVisible();
   });

@@ -1,11 +1,11 @@
-import { type ReactNode, useCallback, useEffect, useState } from 'react';
+import { type ReactNode, useCallback, useEffect, useLayoutEffect, useState } from 'react';
 import { IDLE_SECONDS } from '../../state/address';
-import { FIRST_PAGE, type Page, showPage } from '../../state/page';
+import { type Page, showPage, usePage } from '../../state/page';
 import { TOUR_SECONDS } from './Lesson';
 import { Pages } from './Pages';
 import { STEPS } from './steps';
 
-const CHALLENGE: Page = { step: 'challenge' };
+const PILOT: Page = { step: 'pilot' };
 const onGlobe = (target: EventTarget): boolean =>
   target instanceof Element && target.closest('.globe') !== null;
 
@@ -52,7 +52,7 @@ function useAttendant(onIdle: () => void, touring: boolean): void {
 export default function Kiosk(): ReactNode {
   const [{ touring, visit }, setState] = useState({ touring: true, visit: 0 });
   const reset = useCallback(() => {
-    showPage(FIRST_PAGE);
+    showPage(PILOT);
     setState((old) => ({ touring: true, visit: old.visit + 1 }));
   }, []);
   const begin = (page?: Page): void => {
@@ -61,14 +61,23 @@ export default function Kiosk(): ReactNode {
   };
   useAttendant(reset, touring);
   useEffect(() => {
+    const wake = (): void => setState((old) => (old.touring ? { ...old, touring: false } : old));
+    addEventListener('keydown', wake);
+    return () => removeEventListener('keydown', wake);
+  }, []);
+  const step = usePage(({ page }) => page?.step);
+  useLayoutEffect(() => showPage(PILOT), []);
+  // Pilot waits for a player. If none comes, the lesson is toured once, and Pilot waits again.
+  useEffect(() => {
     if (!touring) return;
-    let count = 0;
-    const timer = setInterval(
-      () => showPage({ step: STEPS[++count % STEPS.length].id }),
-      1000 * TOUR_SECONDS,
+    const next = STEPS[STEPS.findIndex(({ id }) => id === step) + 1];
+    const timer = setTimeout(
+      () => showPage(next ? { step: next.id } : PILOT),
+      1000 * (step === PILOT.step ? IDLE_SECONDS : TOUR_SECONDS),
     );
-    return () => clearInterval(timer);
-  }, [touring]);
+    return () => clearTimeout(timer);
+  }, [touring, step, visit]);
+  if (!step) return undefined;
   return (
     <>
       <header className="header">
@@ -77,21 +86,20 @@ export default function Kiosk(): ReactNode {
         </h1>
         <p className="dim">How do you get a satellite over the right place?</p>
         <div className="header-tools">
-          <button type="button" onClick={touring ? () => begin(FIRST_PAGE) : reset}>
-            {touring ? 'How does it work?' : 'Start again'}
+          <button type="button" onClick={reset}>
+            Start again
           </button>
         </div>
       </header>
       <main className="learn">
         <div
           className="contents"
-          onPointerDownCapture={({ target }) => touring && begin(onGlobe(target) ? CHALLENGE : undefined)}
-          onKeyDownCapture={() => touring && begin()}
+          onPointerDownCapture={({ target }) => touring && begin(onGlobe(target) ? PILOT : undefined)}
         >
           <Pages touring={touring} visit={visit} />
         </div>
-        {touring && (
-          <button type="button" className="primary invitation" onClick={() => begin(CHALLENGE)}>
+        {touring && step !== PILOT.step && (
+          <button type="button" className="primary invitation" onClick={() => begin(PILOT)}>
             Touch to play
           </button>
         )}
