@@ -76,12 +76,15 @@ test('zooming the map brings the true surface', async ({ page, user }) => {
   await user.open();
   const map = page.locator('.map-overlay');
   const [ring] = (await findColour(map, '#f0e442')).points;
-  await page.mouse.move(ring.x, ring.y - 30);
+  await expect(map.locator('..')).toHaveAttribute('aria-busy', 'false');
+  // From afar, each opportunity is a white band across its column.
+  expect((await findColour(map, '#ffffff')).count).toBeGreaterThan(1000);
+  await page.mouse.move(ring.x, ring.y - 22);
+  await expect(page.locator('.tip')).toContainText(/Nearest pass [\d,.]+ km/);
   for (let turns = 0; turns < 6; turns++) await page.mouse.wheel(0, -600);
   await expect(user.button('Show all')).toBeVisible();
   await expect(map.locator('..')).toHaveAttribute('aria-busy', 'false');
   await page.mouse.move(ring.x + 120, ring.y - 40);
-  // Zoomed out, anything past 2,000 km is "over".
   await expect(page.locator('.tip')).toContainText(/Miss [\d,]+ km/);
 });
 

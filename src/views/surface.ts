@@ -1,6 +1,6 @@
 import { GroundPoint } from '../astro/geodesy';
 import { KM } from '../common/units';
-import { type Course, revolutionOf } from '../manoeuvre/model';
+import type { Course } from '../manoeuvre/model';
 import type { AccessSearch } from '../search/access';
 import { findEncounters } from '../search/passes';
 import { Windows } from '../search/windows';
@@ -22,16 +22,14 @@ export interface Surface {
   readonly miss: Float32Array;
   /** For each row, the first and last arrival that can be flown; both infinite if none can. */
   readonly flyable: Float64Array;
-  /** Distances beyond this are given as this. Finite only when each column spans whole revolutions. */
+  /** Distances beyond this are given as this. Finite only when each column is a whole chance. */
   readonly ceiling: number;
+  /** Half the swath, from the starting orbit. */
+  readonly swath: number;
 }
 
-const ROWS = 101;
-const TRUE_COLUMNS = 360;
-const MOST_COLUMNS = 450;
-/** With more revolutions than this in view, the swing of each one would be drawn as moiré. */
-const MOST_TRUE_REVOLUTIONS = 24;
-const LEAST_CEILING = 2000 * KM;
+export const ROWS = 101;
+const COLUMNS = 360;
 /** Further off than this, distance changes so slowly that a column's edges are as good as its least. */
 const WIDEST_REACH = 9000 * KM;
 
@@ -55,37 +53,44 @@ function flyableSpan(access: AccessSearch, course: Course): [number, number] {
   return [first, last];
 }
 
-/** The least of a column is at a closest approach inside it or at one of its edges, so no dip is stepped over. */
-export function computeSurface(access: AccessSearch, view: SurfaceView): Surface {
-  const { model } = access;
-  const { from, to, lowestSignedDeltaV, highestSignedDeltaV } = view;
-  const revolutions = (to - from) / revolutionOf(model.course(0));
-  const coarse = revolutions > MOST_TRUE_REVOLUTIONS;
-  // Rounding down gives every column at least one closest approach.
-  const columns = coarse ? Math.floor(revolutions / Math.ceil(revolutions / MOST_COLUMNS)) : TRUE_COLUMNS;
-  const reach = Math.max(LEAST_CEILING, 2 * access.reachAt(model.meanRadius - model.earth.radius));
-  const ceiling = coarse ? reach : Infinity;
-  const windows = new Windows(model, access.target, coarse ? reach : WIDEST_REACH);
-  const width = (to - from) / columns;
-  const miss = new Float32Array(ROWS * columns).fill(NaN);
+function courseOfRow({ model }: AccessSearch, view: SurfaceView, row: number): Course {
+  const { lowestSignedDeltaV, highestSignedDeltaV } = view;
+  const signedDeltaV = lowestSignedDeltaV + ((highestSignedDeltaV - lowestSignedDeltaV) * row) / (ROWS - 1);
+  return model.course(Math.abs(signedDeltaV) < model.minDeltaV ? 0 : signedDeltaV);
+}
+
+export function flyableRows(access: AccessSearch, view: SurfaceView): Float64Array {
   const flyable = new Float64Array(2 * ROWS);
+  for (let row = 0; row < ROWS; row++)
+    flyable.set(flyableSpan(access, courseOfRow(access, view, row)), 2 * row);
+  return flyable;
+}
+
+export function swathOf(access: AccessSearch): number {
+  return access.reachAt(access.model.meanRadius - access.model.earth.radius);
+}
+
+/** The true surface. The least of a column is at a closest approach inside it or at one of its edges, so no dip is stepped over. */
+export function computeSurface(access: AccessSearch, view: SurfaceView): Surface {
+  const { from, to } = view;
+  const windows = new Windows(access.model, access.centre, WIDEST_REACH);
+  const width = (to - from) / COLUMNS;
+  const miss = new Float32Array(ROWS * COLUMNS).fill(NaN);
+  const flyable = flyableRows(access, view);
 
   for (let row = 0; row < ROWS; row++) {
-    const signedDeltaV = lowestSignedDeltaV + ((highestSignedDeltaV - lowestSignedDeltaV) * row) / (ROWS - 1);
-    const course = model.course(Math.abs(signedDeltaV) < model.minDeltaV ? 0 : signedDeltaV);
-    const span = flyableSpan(access, course);
-    flyable.set(span, 2 * row);
-    const [first, last] = [Math.max(from, span[0]), Math.min(to, span[1])];
+    const [first, last] = [Math.max(from, flyable[2 * row]), Math.min(to, flyable[2 * row + 1])];
     if (!(first < last)) continue;
-    const columnAt = (time: number): number => Math.min(columns - 1, Math.floor((time - from) / width));
+    const course = courseOfRow(access, view, row);
+    const columnAt = (time: number): number => Math.min(COLUMNS - 1, Math.floor((time - from) / width));
     const distanceAt = (time: number): number => {
       course.groundAt(time, time, ground);
-      return Math.min(ceiling, ground.distanceTo(windows.target));
+      return ground.distanceTo(windows.target);
     };
-    const cells = miss.subarray(row * columns, (row + 1) * columns);
-    let before = coarse ? ceiling : distanceAt(first);
+    const cells = miss.subarray(row * COLUMNS, (row + 1) * COLUMNS);
+    let before = distanceAt(first);
     for (let column = columnAt(first); column <= columnAt(last); column++) {
-      const after = coarse ? ceiling : distanceAt(Math.min(last, from + (column + 1) * width));
+      const after = distanceAt(Math.min(last, from + (column + 1) * width));
       cells[column] = Math.min(before, after);
       before = after;
     }
@@ -93,5 +98,5 @@ export function computeSurface(access: AccessSearch, view: SurfaceView): Surface
       cells[columnAt(time)] = Math.min(cells[columnAt(time)], Math.abs(signedMiss));
     }
   }
-  return { view, columns, rows: ROWS, miss, flyable, ceiling };
+  return { view, columns: COLUMNS, rows: ROWS, miss, flyable, ceiling: Infinity, swath: swathOf(access) };
 }

@@ -19,7 +19,7 @@ describe('the solution map', () => {
   const access = accessOf(problemOf(scenarioWith()), 0, 0);
 
   it.each([
-    [7 * DAY, 0],
+    [DAY, DAY / 2],
     [DAY / 4, 3 * DAY],
   ])('holds the least distance in each column: %d s from %d s', (span, from) => {
     const { columns, rows, miss, ceiling, flyable } = computeSurface(access, {
@@ -41,12 +41,7 @@ describe('the solution map', () => {
       least.forEach((expected, column) => {
         const cell = miss[row * columns + column];
         if (Number.isNaN(expected)) return expect(cell).toBeNaN();
-        // A zoomed-out column counts only closest approaches; one just over its edge belongs to its neighbour.
-        const own =
-          ceiling < Infinity && cell > expected + 1000
-            ? Math.min(...[-1, 1].map((by) => miss[row * columns + column + by] || 0))
-            : cell;
-        expect(own).toBeLessThan(expected + 1000);
+        expect(cell).toBeLessThan(expected + 1000);
         // The scan steps a second, or 7 km, at a time.
         expect(cell).toBeGreaterThan(expected - 7500);
       });

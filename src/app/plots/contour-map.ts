@@ -40,11 +40,13 @@ export const shade = (palette: Palette, share: number): readonly number[] =>
 /** One pixel for each cell. */
 export function fieldImage({ columns, rows, shares }: Field, palette: Palette): HTMLCanvasElement {
   const image = new ImageData(columns, rows);
+  const { data } = image;
   for (let k = 0; k < shares.length; k++) {
     if (Number.isNaN(shares[k])) continue;
     const at = 4 * ((rows - 1 - Math.floor(k / columns)) * columns + (k % columns));
-    image.data.set(shade(palette, shares[k]), at);
-    image.data[at + 3] = 255;
+    const colour = shade(palette, shares[k]);
+    for (let channel = 0; channel < 3; channel++) data[at + channel] = colour[channel];
+    data[at + 3] = 255;
   }
   const canvas = Object.assign(document.createElement('canvas'), { width: columns, height: rows });
   canvas.getContext('2d')?.putImageData(image, 0, 0);
@@ -105,12 +107,13 @@ export function drawContours(
   field: Rectangle,
   frame: Rectangle,
   avoid: readonly (readonly number[])[] = [],
+  pen = { strokeStyle: '#ffffff55', lineWidth: 0.75 },
 ): void {
   const pixel = ([x, y]: [number, number]): [number, number] => [
     field.left + x * (field.right - field.left),
     field.bottom + y * (field.top - field.bottom),
   ];
-  Object.assign(context, { strokeStyle: '#ffffff55', lineWidth: 0.75 });
+  Object.assign(context, pen);
   context.beginPath();
   for (const run of lines.flatMap(({ runs }) => runs))
     run.forEach((point, k) => context[k ? 'lineTo' : 'moveTo'](...pixel(point)));

@@ -1,17 +1,5 @@
-import { select as selectNode } from 'd3-selection';
-import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
-import {
-  type MouseEvent,
-  type ReactNode,
-  useEffect,
-  useEffectEvent,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-} from 'react';
+import { type MouseEvent, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Plan } from '../../../search/plan';
-import type { SurfaceView } from '../../../views/surface';
 import { dateText, distanceText } from '../../../common/words';
 import { IconButton } from '../../controls/Icon';
 import { Figure } from '../../plots/Figure';
@@ -21,19 +9,31 @@ import { freshContext, useSize } from '../../plots/use-size';
 import type { Answer } from './answer';
 import { DIRECTION_LEGEND, manoeuvreText } from '../../plan/words';
 import { hover, plansOf, planTip, useHover } from './choice';
-import { drawMap, drawRing, layOut, terrainOf } from './draw-map';
-import { pairOf, surfaceTable, useSurface, viewAround, wholeView, within } from './surface-view';
+import { drawField, drawRing, SWATH_COLOUR, terrainOf } from './draw-map';
+import { DAYLIGHT, drawMargins, layOut } from './map-axes';
+import { useZoom } from './map-zoom';
+import {
+  detailOf,
+  missTitle,
+  pairOf,
+  surfaceTable,
+  useSurfaces,
+  viewAround,
+  wholeView,
+} from './surface-view';
 
-const LEGEND: LegendItem[] = [
+const legendOf = (close: boolean): LegendItem[] => [
   ...DIRECTION_LEGEND,
-  { label: 'Closest plan', colour: INK.text, shape: 'ring' },
+  close
+    ? { label: "Swath's edge", colour: SWATH_COLOUR, shape: 'line' }
+    : { label: 'In the swath', colour: SWATH_COLOUR, shape: 'area' },
+  ...(close ? [{ label: 'Closest', colour: INK.text, shape: 'ring' } as const] : []),
   { label: 'Chosen', colour: INK.chosen, shape: 'ring' },
   { label: 'Cannot be flown', colour: INK.dim, shape: 'hatch' },
+  { label: 'Day', colour: DAYLIGHT.day, shape: 'line' },
+  { label: 'Night', colour: DAYLIGHT.night, shape: 'line' },
 ];
 
-const SHORTEST_SPAN = 120;
-/** A flyover is a ten-thousandth of the time axis but a tenth of the ΔV axis, so ΔV zooms by this power of time's zoom. */
-const DELTA_V_ZOOM = 0.25;
 const PICK_PIXELS = 18;
 
 interface Props {
@@ -46,16 +46,17 @@ export default function SolutionMap({ answer, found, onPick }: Props): ReactNode
   const { problem, result } = answer;
   const [box, size] = useSize();
   const [base, overlay] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
-  const [zoomed, setZoomed] = useState<SurfaceView>();
   const [tip, setTip] = useState<{ text: string; x: number; y: number }>();
   const hovered = useHover(({ plan }) => plan);
   const whole = useMemo(() => wholeView(problem), [problem]);
-  const view = useMemo(() => (zoomed ? within(zoomed, whole) : whole), [zoomed, whole]);
+  const { view, zoomed, glideTo, zoomBy } = useZoom(overlay, size, whole);
+  const weight = detailOf(view);
   const layout = useMemo(() => layOut(size, view, problem.start), [size, view, problem]);
   const { satellite, target } = pairOf(answer, found);
-  const outcome = useSurface(problem, { satellite, target }, view);
-  const surface = outcome?.value;
-  const terrain = useMemo(() => surface && terrainOf(surface), [surface]);
+  const outcome = useSurfaces(problem, { satellite, target }, view);
+  const surfaces = outcome?.value;
+  const surface = (weight > 0.5 ? surfaces?.detail : undefined) ?? surfaces?.chances ?? surfaces?.detail;
+  const terrain = useMemo(() => terrainOf(surfaces ?? {}), [surfaces]);
   const mine = useMemo(() => {
     const has = (plan: Plan): boolean => plan.satellite === satellite && plan.target === target;
     return {
@@ -66,52 +67,17 @@ export default function SolutionMap({ answer, found, onPick }: Props): ReactNode
   }, [result, satellite, target]);
 
   useLayoutEffect(() => {
-    if (base.current && size.width > 0)
-      drawMap(freshContext(base.current, size), layout, terrain, mine.families, mine.grid);
-  }, [base, size, layout, terrain, mine]);
+    if (!base.current || size.width === 0) return;
+    const context = freshContext(base.current, size);
+    drawField(context, layout, terrain, weight, mine);
+    drawMargins(context, layout, problem.targets[target], missTitle(problem, target));
+  }, [base, size, layout, terrain, weight, mine, problem, target]);
   useLayoutEffect(() => {
     if (!overlay.current || size.width === 0) return;
     const context = freshContext(overlay.current, size);
     if (hovered && mine.plans.includes(hovered)) drawRing(context, layout, hovered, INK.text);
     if (found) drawRing(context, layout, found, INK.chosen);
   }, [overlay, size, layout, mine, hovered, found]);
-
-  /** Magnifies about a pixel, then slides by some pixels. */
-  const move = (factor: number, [atX, atY]: number[], [byX, byY] = [0, 0]): void =>
-    setZoomed((old) => {
-      const before = within(old ?? whole, whole);
-      const { x, y } = layOut(size, before, 0);
-      const allowed = Math.min(factor, (before.to - before.from) / SHORTEST_SPAN);
-      const [from, to] = x.range().map((pixel) => x.invert(atX + (pixel - byX - atX) / allowed));
-      const [lowestSignedDeltaV, highestSignedDeltaV] = y
-        .range()
-        .map((pixel) => y.invert(atY + (pixel - byY - atY) / allowed ** DELTA_V_ZOOM));
-      return factor < 1 && to - from >= whole.to
-        ? undefined
-        : { from, to, lowestSignedDeltaV, highestSignedDeltaV };
-    });
-  const onGesture = useEffectEvent(move);
-  useEffect(() => {
-    let last = zoomIdentity;
-    const gestures = zoom<HTMLCanvasElement, unknown>()
-      .clickDistance(4)
-      // On a phone one finger scrolls the page, and two move the map.
-      .filter((event) =>
-        event.type === 'touchstart' ? event.touches.length > 1 : !event.button && event.type !== 'dblclick',
-      )
-      .on('zoom', ({ transform }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
-        const factor = transform.k / last.k;
-        const shift = [transform.x - factor * last.x, transform.y - factor * last.y];
-        if (Math.abs(factor - 1) < 1e-3) onGesture(1, [0, 0], [shift[0], shift[1]]);
-        else
-          onGesture(
-            factor,
-            shift.map((part) => part / (1 - factor)),
-          );
-        last = transform;
-      });
-    if (overlay.current) selectNode(overlay.current).call(gestures);
-  }, [overlay]);
 
   const planAt = ({ nativeEvent: { offsetX, offsetY } }: MouseEvent): Plan | undefined => {
     const gap = (plan: Plan): number =>
@@ -123,25 +89,25 @@ export default function SolutionMap({ answer, found, onPick }: Props): ReactNode
   };
   const groundText = (x: number, y: number): string | undefined => {
     const { frame } = layout;
-    if (
-      !surface ||
-      surface.view.from !== view.from ||
-      x < frame.left ||
-      x >= frame.right ||
-      y < frame.top ||
-      y > frame.bottom
-    )
-      return undefined;
-    const column = Math.floor((surface.columns * (x - frame.left)) / (frame.right - frame.left));
-    const miss =
-      surface.miss[
-        Math.round(((surface.rows - 1) * (frame.bottom - y)) / (frame.bottom - frame.top)) * surface.columns +
-          column
-      ];
+    if (!surface || x < frame.left || x >= frame.right || y < frame.top || y > frame.bottom) return undefined;
+    const { from, to, lowestSignedDeltaV, highestSignedDeltaV } = surface.view;
+    const column = Math.floor((surface.columns * (layout.x.invert(x) - problem.start - from)) / (to - from));
+    const row = Math.round(
+      ((surface.rows - 1) * (layout.y.invert(y) - lowestSignedDeltaV)) /
+        (highestSignedDeltaV - lowestSignedDeltaV),
+    );
+    if (column < 0 || column >= surface.columns || row < 0 || row >= surface.rows) return undefined;
+    const miss = surface.miss[row * surface.columns + column];
+    const edge = (k: number): string =>
+      dateText(problem.start + from + ((to - from) * k) / surface.columns).slice(5, 16);
+    const when =
+      surface === surfaces?.chances
+        ? `${edge(column)} to ${edge(column + 1)}`
+        : dateText(layout.x.invert(x)).slice(0, 16);
     const verdict = Number.isNaN(miss)
       ? 'Cannot be flown'
-      : `Miss ${miss >= surface.ceiling - 1 ? 'over ' : ''}${distanceText(miss)}`;
-    return `${manoeuvreText({ signedDeltaV: layout.y.invert(y) })}\n${dateText(layout.x.invert(x)).slice(0, 16)} UTC\n${verdict}`;
+      : `${surface === surfaces?.chances ? 'Nearest pass' : 'Miss'} ${miss >= surface.ceiling - 1 ? 'over ' : ''}${distanceText(miss)}`;
+    return `${manoeuvreText({ signedDeltaV: layout.y.invert(y) })}\n${when} UTC\n${verdict}`;
   };
   const onMouseMove = (event: MouseEvent): void => {
     const [plan, { offsetX: x, offsetY: y }] = [planAt(event), event.nativeEvent];
@@ -156,22 +122,22 @@ export default function SolutionMap({ answer, found, onPick }: Props): ReactNode
   const tools = (
     <>
       {zoomed ? (
-        <button type="button" className="quiet" onClick={() => setZoomed(undefined)}>
+        <button type="button" className="quiet" onClick={() => glideTo()}>
           Show all
         </button>
       ) : (
         found && (
-          <button type="button" className="quiet" onClick={() => setZoomed(viewAround(problem, found))}>
+          <button type="button" className="quiet" onClick={() => glideTo(viewAround(problem, found))}>
             Zoom to plan
           </button>
         )
       )}
-      <IconButton icon="plus" label="Zoom the map in" onClick={() => move(3, centre)} />
+      <IconButton icon="plus" label="Zoom the map in" onClick={() => zoomBy(3, centre)} />
       <IconButton
         icon="minus"
         label="Zoom the map out"
         disabled={!zoomed}
-        onClick={() => move(1 / 3, centre)}
+        onClick={() => zoomBy(1 / 3, centre)}
       />
     </>
   );
@@ -182,7 +148,7 @@ export default function SolutionMap({ answer, found, onPick }: Props): ReactNode
   return (
     <Figure
       title={`Solution map${subject}`}
-      legend={LEGEND}
+      legend={legendOf(weight > 0.5)}
       tools={tools}
       table={() => surfaceTable(surface)}
     >

@@ -1,55 +1,70 @@
 import { scaleLinear } from 'd3-scale';
 import { type ReactNode, useMemo, useState } from 'react';
-import { DAY, HOUR } from '../../../common/units';
 import type { Plan } from '../../../search/plan';
 import { Select } from '../../controls/fields';
 import { renderer } from '../../globe/webgl';
-import { ticksOf } from '../../plots/contour-map';
+import { type Field, ticksOf } from '../../plots/contour-map';
 import { Figure } from '../../plots/Figure';
 import { type Relief, ReliefView } from '../../plots/ReliefView';
 import { INK } from '../../plots/theme';
 import type { Answer } from './answer';
 import { colourOf, DIRECTION_LEGEND } from '../../plan/words';
 import { plansOf, useHover } from './choice';
+import { timeAxis } from './map-axes';
 import {
   MISS_PALETTE,
   missField,
-  missLevels,
+  MISS_TICKS,
+  missTitle,
   missShare,
   pairOf,
   surfaceTable,
-  useSurface,
+  useSurfaces,
   viewAround,
   wholeView,
 } from './surface-view';
 
+/** A ribbon is at most this many cells wide, the last of them left empty. */
+const RIBBON = 8;
+
+/** Each chance as a ribbon of its own, since no slope leads from one to the next. */
+function ribbonsOf({ columns, rows, shares }: Field): Field {
+  const cells = Math.max(3, Math.min(RIBBON, Math.floor(600 / columns)));
+  return {
+    columns: cells * columns,
+    rows,
+    shares: Float32Array.from({ length: cells * shares.length }, (_, k) =>
+      k % cells === cells - 1 ? NaN : shares[Math.floor(k / cells)],
+    ),
+  };
+}
+
 export default function SurfacePlot({ answer, found }: { answer: Answer; found?: Plan }): ReactNode {
   const { problem, result } = answer;
-  const [extent, setExtent] = useState<'plan' | 'whole'>('plan');
+  const [extent, setExtent] = useState<'plan' | 'whole'>('whole');
   const hovered = useHover(({ plan }) => plan);
   const view = useMemo(
     () => (extent === 'plan' && found ? viewAround(problem, found) : wholeView(problem)),
     [extent, problem, found],
   );
   const { satellite, target } = pairOf(answer, found);
-  const surface = useSurface(problem, { satellite, target }, view)?.value;
-  const field = useMemo(() => surface && missField(surface), [surface]);
+  const surfaces = useSurfaces(problem, { satellite, target }, view)?.value;
+  const surface = surfaces?.detail ?? surfaces?.chances;
+  const field = useMemo(
+    () => surface && (surface.ceiling < Infinity ? ribbonsOf(missField(surface)) : missField(surface)),
+    [surface],
+  );
   const relief = useMemo((): Relief | undefined => {
     if (!surface || !field) return undefined;
     const { from, to, lowestSignedDeltaV, highestSignedDeltaV } = surface.view;
-    const [unit, name] = to - from > 1.5 * DAY ? [DAY, 'days'] : [HOUR, 'hours'];
     const [x, y] = [
-      scaleLinear([from / unit, to / unit], [0, 1]),
+      scaleLinear([problem.start + from, problem.start + to], [0, 1]),
       scaleLinear([lowestSignedDeltaV, highestSignedDeltaV], [0, 1]),
     ];
     const points = plansOf(result)
       .filter((plan) => plan.satellite === satellite && plan.target === target)
       .map((plan) => ({
-        at: [
-          x((plan.time - problem.start) / unit),
-          y(plan.signedDeltaV),
-          missShare(plan.miss, surface.ceiling),
-        ] as const,
+        at: [x(plan.time), y(plan.signedDeltaV), missShare(plan.miss)] as const,
         colour: plan === found ? INK.chosen : plan === hovered ? INK.text : colourOf(plan),
         radius: plan === found || plan === hovered ? 5.5 : 3,
       }))
@@ -59,14 +74,11 @@ export default function SurfacePlot({ answer, found }: { answer: Answer; found?:
       palette: MISS_PALETTE,
       points,
       axes: [
-        { title: `Arrival, ${name} from the start`, ticks: ticksOf(x, 0.2) },
+        timeAxis(x, 5),
         { title: 'ΔV, m/s', ticks: ticksOf(y, 0.4) },
         {
-          title: 'Miss, km',
-          ticks: missLevels([10, 100, 1000, 10_000], surface.ceiling).map(({ share, label }) => [
-            share,
-            label,
-          ]),
+          title: missTitle(problem, target),
+          ticks: MISS_TICKS.filter((_, k) => k % 2 === 0).map(({ share, label }) => [share, label]),
         },
       ],
     };
@@ -81,7 +93,7 @@ export default function SurfacePlot({ answer, found }: { answer: Answer; found?:
     <Select
       aria-label="Extent"
       value={extent}
-      options={{ plan: 'Around the plan', whole: 'Whole search' }}
+      options={{ whole: 'Whole search', plan: 'Around the plan' }}
       onChange={setExtent}
     />
   );

@@ -1,160 +1,164 @@
-import { scaleLinear, scaleUtc } from 'd3-scale';
-import { formatUtc } from '../../../astro/time';
-import { DAY } from '../../../common/units';
-import type { Opportunity, Plan } from '../../../search/plan';
-import type { Surface, SurfaceView } from '../../../views/surface';
+import type { Opportunity, Plan, PlanKey } from '../../../search/plan';
+import type { Surface } from '../../../views/surface';
 import {
-  type Axis,
-  COLOUR_BAR_WIDTH,
   type Contour,
   contoursOf,
-  drawAxes,
-  drawColourBar,
   drawContours,
   drawHatch,
   fieldImage,
   type Rectangle,
-  type Scale,
-  ticksOf,
 } from '../../plots/contour-map';
 import { INK } from '../../plots/theme';
-import type { Size } from '../../plots/use-size';
 import { colourOf } from '../../plan/words';
-import { MISS_PALETTE, missField, missLevels } from './surface-view';
+import type { Layout } from './map-axes';
+import { MISS_PALETTE, missField, missLevels, missShare, type Surfaces } from './surface-view';
 
-export interface Layout {
-  readonly frame: Rectangle;
-  /** From an instant. */
-  readonly x: Scale;
-  /** From a signed ΔV. */
-  readonly y: Scale;
-  readonly start: number;
-}
-
-export function layOut({ width, height }: Size, view: SurfaceView, start: number): Layout {
-  const frame = { left: 50, top: 6, right: width - COLOUR_BAR_WIDTH, bottom: height - 38 };
-  const x = scaleLinear([start + view.from, start + view.to], [frame.left, frame.right]);
-  return {
-    frame,
-    start,
-    x,
-    y: scaleLinear([view.lowestSignedDeltaV, view.highestSignedDeltaV], [frame.bottom, frame.top]),
-  };
-}
+export const SWATH_COLOUR = '#ffffff';
+/** In pixels. Narrower columns are not ruled off from each other. */
+const NARROWEST_RULED = 6;
 
 /** The parts of a surface that are slow to make, and the same wherever it is drawn. */
-export interface Terrain {
+interface Layer {
   readonly surface: Surface;
   readonly image: HTMLCanvasElement;
-  readonly contours: Contour[];
 }
 
-export function terrainOf(surface: Surface): Terrain {
+export interface Terrain {
+  readonly chances?: Layer;
+  readonly detail?: Layer & { readonly contours: Contour[]; readonly swath: Contour[] };
+}
+
+function detailLayer(surface: Surface): Terrain['detail'] {
   const field = missField(surface);
-  const levels = surface.ceiling < Infinity ? [500] : [100, 500, 2000, 5000, 10_000];
+  const levels = [500, 2000, 5000, 10_000].filter((km) => 1000 * km > 1.5 * surface.swath);
   return {
     surface,
     image: fieldImage(field, MISS_PALETTE),
-    contours: contoursOf(field, missLevels(levels, surface.ceiling, ' km')),
+    contours: contoursOf(field, missLevels(levels, ' km')),
+    swath: contoursOf(field, [{ share: missShare(surface.swath), label: '' }]),
   };
 }
 
-function timeAxis({ x, frame, start }: Layout): Axis {
-  const [from, to] = x.domain();
-  if (to - from > 1.5 * DAY) {
-    return {
-      title: 'Arrival, days from the start',
-      ticks: ticksOf(scaleLinear([(from - start) / DAY, (to - start) / DAY], x.range()), 70),
-    };
-  }
-  const instants = scaleUtc([1000 * from, 1000 * to], [0, 1])
-    .ticks((frame.right - frame.left) / 90)
-    .map((date) => +date / 1000);
-  const ticks = instants.map((time): [number, string] => [
-    x(time),
-    formatUtc(time).slice(11, to - from < 900 ? 19 : 16),
-  ]);
+export function terrainOf({ chances, detail }: Surfaces): Terrain {
   return {
-    title: `Arrival, UTC, from ${formatUtc(from).slice(0, 10)} (${((from - start) / DAY).toFixed(1)} days after the start)`,
-    ticks,
+    chances: chances && { surface: chances, image: fieldImage(missField(chances), MISS_PALETTE) },
+    detail: detail && detailLayer(detail),
   };
+}
+
+/** Where a surface's cells lie on the canvas. */
+function extentOf({ x, y, start }: Layout, { view, rows }: Surface): Rectangle {
+  const half = (view.highestSignedDeltaV - view.lowestSignedDeltaV) / (rows - 1) / 2;
+  return {
+    left: x(start + view.from),
+    right: x(start + view.to),
+    top: y(view.highestSignedDeltaV + half),
+    bottom: y(view.lowestSignedDeltaV - half),
+  };
+}
+
+/** A column for each chance, crossed by a band where each opportunity has the target in its swath. */
+function drawChances(
+  context: CanvasRenderingContext2D,
+  layout: Layout,
+  { surface, image }: Layer,
+  families: readonly Opportunity[],
+): void {
+  const { left, right, top, bottom } = extentOf(layout, surface);
+  const width = (right - left) / surface.columns;
+  context.imageSmoothingEnabled = false;
+  context.drawImage(image, left, top, right - left, bottom - top);
+  const columnAt = (time: number): number => Math.floor((layout.x(time) - left) / width);
+  context.fillStyle = SWATH_COLOUR;
+  for (const { earliest, latest, lowestSignedDeltaV, highestSignedDeltaV } of families) {
+    const [first, last] = [columnAt(earliest), columnAt(latest)];
+    const [high, low] = [layout.y(highestSignedDeltaV), layout.y(lowestSignedDeltaV)];
+    const height = Math.max(1.5, low - high);
+    context.fillRect(left + first * width, (high + low - height) / 2, (last - first + 1) * width, height);
+  }
+  if (width < NARROWEST_RULED) return;
+  context.fillStyle = INK.panel;
+  for (let column = 0; column <= surface.columns; column++)
+    context.fillRect(Math.round(left + column * width) - 1, top, width > 16 ? 2 : 1, bottom - top);
 }
 
 /** Only the part that can be flown is painted, so that the hatching shows through the rest. */
-function drawTerrain(
+function drawDetail(
   context: CanvasRenderingContext2D,
-  { x, y, frame, start }: Layout,
-  { surface, image, contours }: Terrain,
-  avoid: number[][],
+  layout: Layout,
+  { surface, image, contours, swath }: NonNullable<Terrain['detail']>,
+  families: readonly Opportunity[],
 ): void {
-  const { view, rows, flyable } = surface;
-  const step = (view.highestSignedDeltaV - view.lowestSignedDeltaV) / (rows - 1);
-  const yOf = (row: number): number => y(view.lowestSignedDeltaV + row * step);
-  const field = {
-    left: x(start + view.from),
-    right: x(start + view.to),
-    top: yOf(rows - 0.5),
-    bottom: yOf(-0.5),
-  };
+  const { x, y, frame, start } = layout;
+  const { rows, flyable } = surface;
+  const field = extentOf(layout, surface);
+  const height = (field.bottom - field.top) / rows;
   const xOf = (time: number): number => Math.min(frame.right, Math.max(frame.left, x(start + time)));
   context.save();
   context.beginPath();
   for (let row = 0; row < rows; row++) {
     const [first, last] = [xOf(flyable[2 * row]), xOf(flyable[2 * row + 1])];
-    context.rect(first, yOf(row + 0.5) - 0.5, last - first, yOf(row - 0.5) - yOf(row + 0.5) + 1);
+    context.rect(first, field.bottom - (row + 1) * height - 0.5, last - first, height + 1);
   }
   context.clip();
-  context.imageSmoothingEnabled = surface.ceiling === Infinity;
+  context.imageSmoothingEnabled = true;
   context.drawImage(image, field.left, field.top, field.right - field.left, field.bottom - field.top);
   context.restore();
-  drawContours(context, contours, field, frame, avoid);
+  const dots = families.slice(0, 400).map(({ cheapest }) => [x(cheapest.time), y(cheapest.signedDeltaV)]);
+  drawContours(context, contours, field, frame, dots);
+  drawContours(context, swath, field, frame, [], { strokeStyle: SWATH_COLOUR, lineWidth: 1.5 });
 }
 
-function dot(context: CanvasRenderingContext2D, { x, y }: Layout, plan: Plan, radius: number): void {
+function dot(context: CanvasRenderingContext2D, { x, y }: Layout, plan: PlanKey, radius: number): void {
   context.beginPath();
   context.arc(x(plan.time), y(plan.signedDeltaV), radius, 0, 7);
 }
 
-export function drawMap(
-  context: CanvasRenderingContext2D,
-  layout: Layout,
-  terrain: Terrain | undefined,
-  families: readonly Opportunity[],
-  grid: readonly Plan[],
-): void {
-  const { frame, x, y } = layout;
-  context.save();
+function clipToFrame(context: CanvasRenderingContext2D, { frame }: Layout): void {
+  context.beginPath();
   context.rect(frame.left, frame.top, frame.right - frame.left, frame.bottom - frame.top);
   context.clip();
+}
+
+/** @param weight How much of the picture should be the true surface. While one layer is awaited, the other stands in faintly. */
+export function drawField(
+  context: CanvasRenderingContext2D,
+  layout: Layout,
+  { chances, detail }: Terrain,
+  weight: number,
+  { families, grid }: { families: readonly Opportunity[]; grid: readonly Plan[] },
+): void {
+  const { frame, x, y } = layout;
+  const shown = detail ? (chances ? weight : 1) : 0;
+  context.save();
+  clipToFrame(context, layout);
   drawHatch(context, frame);
-  if (terrain)
-    drawTerrain(
-      context,
-      layout,
-      terrain,
-      families.slice(0, 400).map(({ cheapest }) => [x(cheapest.time), y(cheapest.signedDeltaV)]),
-    );
-  context.fillStyle = INK.text;
-  for (const plan of grid) context.fillRect(x(plan.time) - 1, y(plan.signedDeltaV) - 1, 2, 2);
-  const radius = families.length > 300 ? 2 : 3.5;
-  for (const { cheapest, closest } of families) {
+  context.globalAlpha = 1 - 0.8 * weight ** 2;
+  if (chances && shown < 1) drawChances(context, layout, chances, families);
+  context.globalAlpha = shown;
+  if (detail && shown > 0) drawDetail(context, layout, detail, families);
+  // From afar the overhead plan is the middle of its band, and a mark for it would only hide that.
+  for (const { closest } of shown > 0 ? families : []) {
     Object.assign(context, { strokeStyle: INK.text, fillStyle: INK.panel, lineWidth: 1.5 });
-    context.beginPath();
-    for (const plan of [cheapest, closest]) context.lineTo(x(plan.time), y(plan.signedDeltaV));
-    context.stroke();
-    dot(context, layout, closest, radius - 0.75);
+    dot(context, layout, closest, 2.75);
     context.fill();
     context.stroke();
-    Object.assign(context, { strokeStyle: INK.panel, fillStyle: colourOf(cheapest), lineWidth: 1 });
-    dot(context, layout, cheapest, radius + 0.5);
+  }
+  context.globalAlpha = 1;
+  context.fillStyle = shown > 0.5 ? INK.text : INK.panel;
+  for (const plan of grid) context.fillRect(x(plan.time) - 1, y(plan.signedDeltaV) - 1, 2, 2);
+  const crowded = families.length > (frame.right - frame.left) / 6 && shown === 0;
+  for (const { cheapest } of families) {
+    Object.assign(context, {
+      strokeStyle: INK.panel,
+      fillStyle: colourOf(cheapest),
+      lineWidth: crowded ? 0.5 : 1.25,
+    });
+    dot(context, layout, cheapest, crowded ? 2 : 3.75);
     context.fill();
     context.stroke();
   }
   context.restore();
-  drawAxes(context, frame, timeAxis(layout), { title: '← lower · ΔV, m/s · raise →', ticks: ticksOf(y, 34) });
-  const ceiling = terrain?.surface.ceiling ?? Infinity;
-  const title = ceiling < Infinity ? "Orbit's least miss, km" : 'Miss, km';
-  drawColourBar(context, frame, MISS_PALETTE, title, missLevels([10, 100, 1000, 10_000], ceiling));
 }
 
 export function drawRing(

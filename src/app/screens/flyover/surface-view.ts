@@ -7,6 +7,7 @@ import type { Problem } from '../../../search/problem';
 import { narrowed } from '../../../planning/manoeuvre-sequence';
 import type { Surface, SurfaceView } from '../../../views/surface';
 import { figure } from '../../../common/words';
+import { Latest } from '../../jobs/latest';
 import { Job, type Outcome, useJob } from '../../jobs/use-job';
 import { type Field, type Level, paletteOf } from '../../plots/contour-map';
 import type { Sheeted } from '../../plots/Figure';
@@ -21,8 +22,33 @@ export interface Pair {
 
 type Request = Pair & { readonly problem: Problem; readonly view: SurfaceView };
 
-const surfaceJob = new Job((solver, { problem, satellite, target, view }: Request) =>
-  solver.surface(narrowed(problem, satellite, target), 0, 0, view),
+/** The true surface takes over from the columns between these spans of time. Further out it would be moiré. */
+const [ALL_COLUMNS, ALL_DETAIL] = [2.2 * DAY, 1.1 * DAY];
+
+/** How much of the picture is the true surface, from 0 to 1. */
+export function detailOf({ from, to }: SurfaceView): number {
+  return clamp(Math.log(ALL_COLUMNS / (to - from)) / Math.log(ALL_COLUMNS / ALL_DETAIL), 0, 1);
+}
+
+/** Whichever of the two a view shows any of. */
+export interface Surfaces {
+  readonly chances?: Surface;
+  readonly detail?: Surface;
+}
+
+/** A glide asks for a view on every frame, and a new worker would be slower than waiting for the old. */
+const PATIENCE_MS = 3000;
+
+const surfaceJob = new Job(
+  async (solver, { problem, satellite, target, view }: Request): Promise<Surfaces> => {
+    const pair = narrowed(problem, satellite, target);
+    const [chances, detail] = await Promise.all([
+      detailOf(view) < 1 ? solver.chances(pair, 0, 0, view) : undefined,
+      detailOf(view) > 0 ? solver.surface(pair, 0, 0, view) : undefined,
+    ]);
+    return { chances, detail };
+  },
+  new Latest(PATIENCE_MS),
 );
 
 /** The chosen plan's satellite and target, or failing a plan, the first that can be planned for. */
@@ -31,11 +57,11 @@ export function pairOf({ result }: Answer, plan: Plan | undefined): Pair {
   return plan ?? { satellite: firstGap < 0 ? result.skipped.length : firstGap, target: 0 };
 }
 
-export function useSurface(
+export function useSurfaces(
   problem: Problem,
   { satellite, target }: Pair,
   view: SurfaceView,
-): Outcome<Request, Surface> | undefined {
+): Outcome<Request, Surfaces> | undefined {
   const request = useMemo(
     () => (satellite < problem.satellites.length ? { problem, satellite, target, view } : undefined),
     [problem, satellite, target, view],
@@ -79,30 +105,51 @@ export function viewAround(problem: Problem, plan: Plan, span = 5 * HOUR): Surfa
   );
 }
 
+/** Part of the way from one view to another, zooming at a steady rate about the point that both have in common. */
+export function between(a: SurfaceView, b: SurfaceView, share: number): SurfaceView {
+  const ratio = (b.to - b.from) / (a.to - a.from);
+  const weight = Math.abs(ratio - 1) < 1e-6 ? share : (1 - ratio ** share) / (1 - ratio);
+  const mix = (key: keyof SurfaceView, by: number): number => a[key] + by * (b[key] - a[key]);
+  return {
+    from: mix('from', weight),
+    to: mix('to', weight),
+    lowestSignedDeltaV: mix('lowestSignedDeltaV', share),
+    highestSignedDeltaV: mix('highestSignedDeltaV', share),
+  };
+}
+
 const FAR_COLOUR = [23, 27, 46];
 
-/** Bright is near. Most of the map is far, so that end fades towards the page's own dark. */
+/** Bright is near. Most of the true surface is far, so that end fades towards the page's own dark. */
 export const MISS_PALETTE = paletteOf((share) => interpolateViridis(1 - share)).map((colour, k) => {
-  const fade = Math.max(0, (k - 170) / 85) ** 2;
+  const fade = Math.max(0, (k - 200) / 55) ** 2;
   return colour.map((part, channel) => Math.round(part + fade * (FAR_COLOUR[channel] - part)));
 });
 
-const NEAREST = 10 * KM;
+/** A chance's nearest pass is seldom further off than this, so most of the colours are spent below it. */
+const KNEE = { miss: 1200 * KM, share: 0.8 };
 const FARTHEST = 20_000 * KM;
 
-/** On a logarithmic scale, up to the surface's ceiling. */
-export function missShare(miss: number, ceiling: number): number {
-  return Math.log(Math.max(NEAREST, miss) / NEAREST) / Math.log(Math.min(FARTHEST, ceiling) / NEAREST);
+/** One scale at every zoom: by the square root up to the knee, and by the logarithm beyond. */
+export function missShare(miss: number): number {
+  return miss <= KNEE.miss
+    ? KNEE.share * Math.sqrt(miss / KNEE.miss)
+    : KNEE.share + ((1 - KNEE.share) * Math.log(miss / KNEE.miss)) / Math.log(FARTHEST / KNEE.miss);
 }
 
-export function missField({ columns, rows, miss, ceiling }: Surface): Field {
-  return { columns, rows, shares: miss.map((value) => missShare(value, ceiling)) };
+export function missField({ columns, rows, miss }: Surface): Field {
+  return { columns, rows, shares: miss.map(missShare) };
 }
 
-export function missLevels(kilometres: number[], ceiling: number, unit = ''): Level[] {
-  return kilometres
-    .filter((km) => km * KM <= ceiling)
-    .map((km) => ({ share: missShare(km * KM, ceiling), label: figure(km, 0) + unit }));
+export function missLevels(kilometres: number[], unit = ''): Level[] {
+  return kilometres.map((km) => ({ share: missShare(km * KM), label: figure(km, 0) + unit }));
+}
+
+export const MISS_TICKS = missLevels([0, 100, 500, 2000, 10_000]);
+
+/** A region's colours are measured to its middle, though its plans' misses are to its nearest point. */
+export function missTitle({ targets }: Problem, target: number): string {
+  return targets[target]?.shape ? 'From its middle, km' : 'Miss, km';
 }
 
 export function surfaceTable(surface: Surface | undefined): Sheeted {

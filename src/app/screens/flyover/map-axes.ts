@@ -1,0 +1,93 @@
+import { scaleLinear, scaleUtc } from 'd3-scale';
+import type { Place } from '../../../astro/geodesy';
+import { daylightAt } from '../../../astro/sun';
+import { formatUtc } from '../../../astro/time';
+import { clamp } from '../../../common/maths';
+import { DAY, DEGREE } from '../../../common/units';
+import type { SurfaceView } from '../../../views/surface';
+import {
+  type Axis,
+  COLOUR_BAR_WIDTH,
+  drawAxes,
+  drawColourBar,
+  type Rectangle,
+  type Scale,
+  ticksOf,
+} from '../../plots/contour-map';
+import type { Size } from '../../plots/use-size';
+import { MISS_PALETTE, MISS_TICKS } from './surface-view';
+
+export interface Layout {
+  readonly frame: Rectangle;
+  /** From an instant. */
+  readonly x: Scale;
+  /** From a signed ΔV. */
+  readonly y: Scale;
+  readonly start: number;
+}
+
+export const DAYLIGHT = { day: '#f3dfa2', night: '#2c3f73' };
+/** The strip of day and night runs under the field, with a gap between. */
+const STRIP = { gap: 2, height: 5 };
+/** In pixels. Narrower days than this would be a blur. */
+const NARROWEST_DAY = 4;
+const TWILIGHT = 6 * DEGREE;
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+
+export function layOut({ width, height }: Size, view: SurfaceView, start: number): Layout {
+  const frame = { left: 50, top: 6, right: width - COLOUR_BAR_WIDTH, bottom: height - 43 };
+  const x = scaleLinear([start + view.from, start + view.to], [frame.left, frame.right]);
+  return {
+    frame,
+    start,
+    x,
+    y: scaleLinear([view.lowestSignedDeltaV, view.highestSignedDeltaV], [frame.bottom, frame.top]),
+  };
+}
+
+/** Dates at midnight, and times of day between. @param x From an instant. */
+export function timeAxis(x: Scale, count: number): Axis {
+  const [from, to] = x.domain();
+  const dayOf = (date: Date): string => `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
+  const ticks = scaleUtc([1000 * from, 1000 * to], [0, 1])
+    .ticks(count)
+    .map((date): [number, string] => {
+      const time = +date / 1000;
+      return [x(time), time % DAY === 0 ? dayOf(date) : formatUtc(time).slice(11, to - from < 900 ? 19 : 16)];
+    });
+  const first = new Date(1000 * from);
+  return { title: `Arrival, UTC, from ${dayOf(first)} ${first.getUTCFullYear()}`, ticks };
+}
+
+function drawDaylight(context: CanvasRenderingContext2D, { frame, x }: Layout, place: Place): void {
+  if (x(DAY) - x(0) < NARROWEST_DAY) return;
+  const top = frame.bottom + STRIP.gap;
+  context.fillStyle = DAYLIGHT.night;
+  context.fillRect(frame.left, top, frame.right - frame.left, STRIP.height);
+  context.fillStyle = DAYLIGHT.day;
+  for (let left = frame.left; left < frame.right; left++) {
+    const light = clamp(1 + daylightAt(place, x.invert(left + 0.5)).sunElevation / TWILIGHT, 0, 1);
+    if (light === 0) continue;
+    context.globalAlpha = light;
+    context.fillRect(left, top, 1, STRIP.height);
+  }
+  context.globalAlpha = 1;
+}
+
+/** Everything round the field: day and night at the target, the axes and the colour bar. */
+export function drawMargins(
+  context: CanvasRenderingContext2D,
+  layout: Layout,
+  place: Place | undefined,
+  colourTitle: string,
+): void {
+  const { frame, x, y } = layout;
+  if (place) drawDaylight(context, layout, place);
+  drawAxes(
+    context,
+    { ...frame, bottom: frame.bottom + STRIP.gap + STRIP.height },
+    timeAxis(x, Math.max(3, (frame.right - frame.left) / 70)),
+    { title: '← lower · ΔV, m/s · raise →', ticks: ticksOf(y, 30) },
+  );
+  drawColourBar(context, frame, MISS_PALETTE, colourTitle, MISS_TICKS);
+}
