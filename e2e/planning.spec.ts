@@ -79,7 +79,7 @@ test('zooming the map brings the true surface', async ({ page, user }) => {
   await expect(map.locator('..')).toHaveAttribute('aria-busy', 'false');
   // From afar, each opportunity is a white band across its column.
   expect((await findColour(map, '#ffffff')).count).toBeGreaterThan(1000);
-  await page.mouse.move(ring.x, ring.y - 22);
+  await page.mouse.move(ring.x, ring.y + 36);
   await expect(page.locator('.tip')).toContainText(/Nearest pass [\d,.]+ km/);
   for (let turns = 0; turns < 6; turns++) await page.mouse.wheel(0, -600);
   await expect(user.button('Show all')).toBeVisible();

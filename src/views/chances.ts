@@ -8,6 +8,11 @@ import { deltaVOf, type Stretch } from '../search/stretch';
 import { Windows } from '../search/windows';
 import { flyableRows, ROWS, type Surface, type SurfaceView, swathOf } from './surface';
 
+export interface Chances extends Surface {
+  /** For each column, when the target is nearest to the orbit's plane. */
+  readonly moments: Float64Array;
+}
+
 /** Beyond this, neighbouring chances share a column. */
 const MOST_COLUMNS = 450;
 /** In metres. A run of misses that bows less than this from a straight line is taken to be a parabola. */
@@ -43,7 +48,7 @@ function eachParabola(
  * The solution map from afar. The target nears the orbit's plane twice a day and the hours between hold nothing, so
  * each of those chances is one column, whose cells are the miss of its nearest pass. The view grows to whole columns.
  */
-export function computeChances(access: AccessSearch, asked: SurfaceView): Surface {
+export function computeChances(access: AccessSearch, asked: SurfaceView): Chances {
   const { model, centre } = access;
   const swath = swathOf(access);
   // Wherever the orbit reaches, some pass of each chance is within half the gap between successive tracks.
@@ -68,11 +73,13 @@ export function computeChances(access: AccessSearch, asked: SurfaceView): Surfac
   const canFly = (row: number, time: number): boolean =>
     time >= flyable[2 * row] && time <= flyable[2 * row + 1];
   const miss = new Float32Array(ROWS * columns).fill(NaN);
+  const moments = new Float64Array(columns);
   for (let column = 0; column < columns; column++) {
     const window = each === 1 ? windows.byParity[(first + column) & 1] : undefined;
     const offset = window ? (window.opens.offset + window.closes.offset) / 2 : 0;
-    const nearest = from + width * (column + 0.5 + offset / Math.PI);
-    for (let row = 0; row < ROWS; row++) if (canFly(row, nearest)) miss[row * columns + column] = ceiling;
+    moments[column] = from + width * (column + 0.5 + offset / Math.PI);
+    for (let row = 0; row < ROWS; row++)
+      if (canFly(row, moments[column])) miss[row * columns + column] = ceiling;
   }
 
   const rowOf = ({ course }: Encounter): number =>
@@ -97,5 +104,5 @@ export function computeChances(access: AccessSearch, asked: SurfaceView): Surfac
   const during = [Math.max(0, from), Math.min(to, access.latest)] as const;
   for (const stretch of findStretches(model, windows, branchesIn(access, view), during))
     eachParabola(stretch, paint);
-  return { view, columns, rows: ROWS, miss, flyable, ceiling, swath };
+  return { view, columns, rows: ROWS, miss, flyable, ceiling, swath, moments };
 }

@@ -1,4 +1,5 @@
 import type { Opportunity, Plan, PlanKey } from '../../../search/plan';
+import type { Chances } from '../../../views/chances';
 import type { Surface } from '../../../views/surface';
 import {
   type Contour,
@@ -14,17 +15,17 @@ import type { Layout } from './map-axes';
 import { MISS_PALETTE, missField, missLevels, missShare, type Surfaces } from './surface-view';
 
 export const SWATH_COLOUR = '#ffffff';
-/** In pixels. Narrower columns are not ruled off from each other. */
-const NARROWEST_RULED = 6;
+/** In pixels. Narrower columns are not parted from each other. */
+const NARROWEST_PARTED = 6;
 
 /** The parts of a surface that are slow to make, and the same wherever it is drawn. */
-interface Layer {
-  readonly surface: Surface;
+interface Layer<Kind = Surface> {
+  readonly surface: Kind;
   readonly image: HTMLCanvasElement;
 }
 
 export interface Terrain {
-  readonly chances?: Layer;
+  readonly chances?: Layer<Chances>;
   readonly detail?: Layer & { readonly contours: Contour[]; readonly swath: Contour[] };
 }
 
@@ -57,29 +58,38 @@ function extentOf({ x, y, start }: Layout, { view, rows }: Surface): Rectangle {
   };
 }
 
-/** A column for each chance, crossed by a band where each opportunity has the target in its swath. */
+/**
+ * A column for each chance, crossed by a band where each opportunity has the target in its swath.
+ * @param shrunk How far each column has closed in on its moment, to show the true surface round it.
+ */
 function drawChances(
   context: CanvasRenderingContext2D,
   layout: Layout,
-  { surface, image }: Layer,
+  { surface, image }: Layer<Chances>,
   families: readonly Opportunity[],
+  shrunk: number,
 ): void {
+  const { x, y, start } = layout;
   const { left, right, top, bottom } = extentOf(layout, surface);
   const width = (right - left) / surface.columns;
+  const gap = width < NARROWEST_PARTED ? 0 : width < 3 * NARROWEST_PARTED ? 1 : 2;
+  const sides = Array.from(surface.moments, (moment, column) =>
+    [left + column * width + gap / 2, left + (column + 1) * width - gap / 2].map((side) =>
+      Math.round(side + shrunk * (x(start + moment) - side)),
+    ),
+  );
   context.imageSmoothingEnabled = false;
-  context.drawImage(image, left, top, right - left, bottom - top);
-  const columnAt = (time: number): number => Math.floor((layout.x(time) - left) / width);
+  sides.forEach(([from, to], column) =>
+    context.drawImage(image, column, 0, 1, surface.rows, from, top, to - from, bottom - top),
+  );
   context.fillStyle = SWATH_COLOUR;
   for (const { earliest, latest, lowestSignedDeltaV, highestSignedDeltaV } of families) {
-    const [first, last] = [columnAt(earliest), columnAt(latest)];
-    const [high, low] = [layout.y(highestSignedDeltaV), layout.y(lowestSignedDeltaV)];
+    const [first, last] = [earliest, latest].map((time) => Math.floor((x(time) - left) / width));
+    const [high, low] = [y(highestSignedDeltaV), y(lowestSignedDeltaV)];
     const height = Math.max(1.5, low - high);
-    context.fillRect(left + first * width, (high + low - height) / 2, (last - first + 1) * width, height);
+    for (const [from, to] of sides.slice(Math.max(0, first), Math.max(0, last + 1)))
+      context.fillRect(from, (high + low - height) / 2, to - from, height);
   }
-  if (width < NARROWEST_RULED) return;
-  context.fillStyle = INK.panel;
-  for (let column = 0; column <= surface.columns; column++)
-    context.fillRect(Math.round(left + column * width) - 1, top, width > 16 ? 2 : 1, bottom - top);
 }
 
 /** Only the part that can be flown is painted, so that the hatching shows through the rest. */
@@ -120,7 +130,7 @@ function clipToFrame(context: CanvasRenderingContext2D, { frame }: Layout): void
   context.clip();
 }
 
-/** @param weight How much of the picture should be the true surface. While one layer is awaited, the other stands in faintly. */
+/** @param weight How much of the picture should be the true surface. */
 export function drawField(
   context: CanvasRenderingContext2D,
   layout: Layout,
@@ -133,10 +143,9 @@ export function drawField(
   context.save();
   clipToFrame(context, layout);
   drawHatch(context, frame);
-  context.globalAlpha = 1 - 0.8 * weight ** 2;
-  if (chances && shown < 1) drawChances(context, layout, chances, families);
-  context.globalAlpha = shown;
   if (detail && shown > 0) drawDetail(context, layout, detail, families);
+  if (chances) drawChances(context, layout, chances, families, weight);
+  context.globalAlpha = shown;
   // From afar the overhead plan is the middle of its band, and a mark for it would only hide that.
   for (const { closest } of shown > 0 ? families : []) {
     Object.assign(context, { strokeStyle: INK.text, fillStyle: INK.panel, lineWidth: 1.5 });

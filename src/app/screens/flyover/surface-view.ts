@@ -5,6 +5,7 @@ import { DAY, HOUR, KM } from '../../../common/units';
 import type { Plan } from '../../../search/plan';
 import type { Problem } from '../../../search/problem';
 import { narrowed } from '../../../planning/manoeuvre-sequence';
+import type { Chances } from '../../../views/chances';
 import type { Surface, SurfaceView } from '../../../views/surface';
 import { figure } from '../../../common/words';
 import { Latest } from '../../jobs/latest';
@@ -23,7 +24,7 @@ export interface Pair {
 type Request = Pair & { readonly problem: Problem; readonly view: SurfaceView };
 
 /** The true surface takes over from the columns between these spans of time. Further out it would be moiré. */
-const [ALL_COLUMNS, ALL_DETAIL] = [2.2 * DAY, 1.1 * DAY];
+const [ALL_COLUMNS, ALL_DETAIL] = [2.4 * DAY, 0.9 * DAY];
 
 /** How much of the picture is the true surface, from 0 to 1. */
 export function detailOf({ from, to }: SurfaceView): number {
@@ -32,7 +33,7 @@ export function detailOf({ from, to }: SurfaceView): number {
 
 /** Whichever of the two a view shows any of. */
 export interface Surfaces {
-  readonly chances?: Surface;
+  readonly chances?: Chances;
   readonly detail?: Surface;
 }
 
