@@ -58,11 +58,15 @@ export function bandsOf(
   { duration, maxDeltaV }: Search,
   curve: readonly ReachShare[],
 ): Band[] {
-  if (measure === 'soonest')
-    return [...roundTimes(fillingTime(curve)), duration].map((upTo) => ({
-      upTo,
-      label: `Within ${spanText(upTo)}`,
-    }));
+  if (measure === 'soonest') {
+    const times = roundTimes(fillingTime(curve));
+    const last =
+      times.length > 0 ? `After ${spanText(times[times.length - 1])}` : `Within ${spanText(duration)}`;
+    return [
+      ...times.map((upTo) => ({ upTo, label: `Within ${spanText(upTo)}` })),
+      { upTo: duration, label: last },
+    ];
+  }
   if (measure === 'delta-v')
     return [
       { upTo: 0, label: 'Without thrust' },

@@ -13,6 +13,19 @@ import type { Drape } from './scene';
 
 const BLENDED = { depthTest: { enabled: true }, depthMask: false, blending: BlendingState.ALPHA_BLEND };
 
+/** Four samples to a pixel, or fine ribbons would shimmer; and darker towards the limb, or the Earth would look flat. */
+const SMOOTH = `
+czm_material czm_getMaterial(czm_materialInput at) {
+  vec2 a = 0.375 * dFdx(at.st) + 0.125 * dFdy(at.st);
+  vec2 b = 0.375 * dFdy(at.st) - 0.125 * dFdx(at.st);
+  vec4 colour = 0.25 * (texture(image, at.st + a) + texture(image, at.st - a) + texture(image, at.st + b) + texture(image, at.st - b));
+  float facing = abs(dot(at.normalEC, normalize(at.positionToEyeEC)));
+  czm_material material = czm_getDefaultMaterial(at);
+  material.diffuse = colour.rgb * mix(1.0, 0.3 + 0.7 * smoothstep(0.0, 0.75, facing), czm_morphTime);
+  material.alpha = colour.a;
+  return material;
+}`;
+
 /** What Cesium has, but leaves out of its types. */
 interface Loadable {
   update(context: unknown): void;
@@ -23,7 +36,9 @@ function materialOf({ fill, smooth }: Drape, scene: CesiumScene): Material {
     fabric:
       typeof fill === 'string'
         ? { type: 'Color', uniforms: { color: colourOf(fill) } }
-        : { type: 'Image', uniforms: { image: fill } },
+        : smooth
+          ? { uniforms: { image: fill }, source: SMOOTH }
+          : { type: 'Image', uniforms: { image: fill } },
     magnificationFilter: smooth ? TextureMagnificationFilter.LINEAR : TextureMagnificationFilter.NEAREST,
   });
   // A picture is white until its material's second update, so the first is made before any frame is drawn.

@@ -13,6 +13,7 @@ import {
   Rectangle,
   RectangleGeometry,
 } from 'cesium';
+import { clamp } from '../../common/maths';
 import { DEGREE } from '../../common/units';
 import type { Box } from '../../formats/read/targets/shapes';
 import type { Area, Drape, Path, ShapeArea } from './scene';
@@ -64,7 +65,9 @@ function surface(geometry: RectangleGeometry | CorridorGeometry, material: Mater
 
 export function rectangleOf({ westDeg, southDeg, eastDeg, northDeg }: Box): RectangleGeometry {
   const wrap = (degrees: number): number => (degrees > 180 ? degrees - 360 : degrees);
-  const rectangle = Rectangle.fromDegrees(wrap(westDeg), southDeg, wrap(eastDeg), northDeg);
+  // Cesium draws an edge at a pole as one point, which on the flat map leaves gaps.
+  const [south, north] = [southDeg, northDeg].map((latitude) => clamp(latitude, -89.999, 89.999));
+  const rectangle = Rectangle.fromDegrees(wrap(westDeg), south, wrap(eastDeg), north);
   // A mesh of single degrees over the whole Earth would hold up the page.
   const granularity = (rectangle.width * rectangle.height > 2 ? 2 : 1) * DEGREE;
   return new RectangleGeometry({ rectangle, height: LIFT.area, vertexFormat, granularity });

@@ -48,6 +48,8 @@ export interface Drape {
   readonly fill: string | HTMLCanvasElement;
   /** Magnified, the picture is blended rather than shown as cells. */
   readonly smooth?: boolean;
+  /** It draws its own coasts and borders, so the globe's are hidden. */
+  readonly withCoasts?: boolean;
 }
 
 export type Area =

@@ -20,7 +20,12 @@ function useDrape(shown: Shown | undefined, map: ReachMap | undefined, until = 0
   return useMemo(
     () =>
       map && measure && bands && renderer() !== 'none'
-        ? { box: extentOf(map.grid), fill: pictureOf(map, { measure, bands }, until, atlas), smooth: true }
+        ? {
+            box: extentOf(map.grid),
+            fill: pictureOf(map, { measure, bands }, until, atlas),
+            smooth: true,
+            withCoasts: true,
+          }
         : undefined,
     [map, measure, bands, until, atlas],
   );

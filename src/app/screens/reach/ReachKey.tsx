@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { ReachMeasure } from '../../../views/reach-bands';
 import { Select } from '../../controls/fields';
-import { Legend } from '../../plots/Legend';
-import { legendOf } from './picture';
+import { Legend, type LegendItem } from '../../plots/Legend';
+import { legendOf, SEA_VEIL } from './picture';
 import { useReach } from './shown';
 
 const MEASURES: Record<ReachMeasure, string> = {
@@ -10,6 +10,11 @@ const MEASURES: Record<ReachMeasure, string> = {
   'delta-v': 'How little ΔV',
   sooner: 'How much sooner',
 };
+
+const onLandAndSea = (item: LegendItem): LegendItem => ({
+  ...item,
+  colour: `linear-gradient(90deg, transparent 60%, ${SEA_VEIL} 0), ${item.colour}`,
+});
 
 export default function ReachKey(): ReactNode {
   const { measure, shown } = useReach();
@@ -21,7 +26,7 @@ export default function ReachKey(): ReactNode {
         options={MEASURES}
         onChange={(chosen) => useReach.setState({ measure: chosen })}
       />
-      {shown && <Legend items={legendOf(shown)} />}
+      {shown && <Legend items={legendOf(shown).map(onLandAndSea)} />}
     </>
   );
 }

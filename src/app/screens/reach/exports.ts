@@ -6,7 +6,7 @@ import { errands } from '../../jobs/lane';
 import { loadAtlas } from '../../plots/atlas';
 import { FONT, INK } from '../../plots/theme';
 import { download } from '../../state/download';
-import { blankContext, legendOf, pictureOf } from './picture';
+import { blankContext, legendOf, pictureOf, SEA_VEIL } from './picture';
 import type { Shown } from './shown';
 
 const WIDTH = 1440;
@@ -49,7 +49,11 @@ export async function savePicture(shown: Shown, asides: Asides): Promise<void> {
   const map = pictureOf(shown.maps[0], shown, shown.share.time, await loadAtlas('coarse'));
   const all = asideLines(asides);
   const more = all.length > MOST_ASIDES ? [`And ${all.length - MOST_ASIDES} more notes.`] : [];
-  const notes = [reachBasis(shown.problem), ...all.slice(0, MOST_ASIDES), ...more].flatMap(wrapped);
+  const notes = [
+    `${reachBasis(shown.problem)} Colours are darker over the sea.`,
+    ...all.slice(0, MOST_ASIDES),
+    ...more,
+  ].flatMap(wrapped);
   const foot = HEAD + WIDTH / 2;
   const context = blankContext(WIDTH + 2 * MARGIN, foot + notes.length * LINE + MARGIN);
   const { canvas } = context;
@@ -63,6 +67,8 @@ export async function savePicture(shown: Shown, asides: Asides): Promise<void> {
   for (const { label, colour } of legendOf(shown)) {
     context.fillStyle = colour;
     context.fillRect(x, 62, 20, 13);
+    context.fillStyle = SEA_VEIL;
+    context.fillRect(x + 12, 62, 8, 13);
     context.fillStyle = INK.dim;
     context.fillText(label, x + 26, 74);
     x += 44 + context.measureText(label).width;

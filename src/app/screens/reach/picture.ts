@@ -1,4 +1,4 @@
-import { interpolateViridis } from 'd3-scale-chromatic';
+import { scaleLinear } from 'd3-scale';
 import { useEffect, useState } from 'react';
 import { DEGREE } from '../../../common/units';
 import type { Grid, ReachMap } from '../../../planning/reach/canvas';
@@ -7,20 +7,28 @@ import { extentOf } from '../../../views/reach-view';
 import { type Atlas, loadAtlas, trace } from '../../plots/atlas';
 import type { LegendItem } from '../../plots/Legend';
 
-const UNREACHED = '#1d2633';
+const UNREACHED = 'rgb(24, 30, 41)';
+const NO_THRUST = 'rgb(98, 108, 122)';
 /** The sea is veiled by this, so that the continents show through the colours. */
-const SEA_VEIL = '#070a1045';
+export const SEA_VEIL = '#04122e66';
 /** Cells smaller than this are drawn with the finer coasts. */
 const FINE_CELL = 0.03 * DEGREE;
 /** Where bands are narrower than this many cells, contours would blot them out. */
 const LEAST_BAND_CELLS = 14;
 
-/** Brightest for the best: the soonest, the cheapest, or the most gained. */
+/** From the best to the worst. Lightness falls all the way, so that the order holds for colour-blind eyes. */
+const ramp = scaleLinear(
+  [0, 0.2, 0.4, 0.6, 0.8, 1],
+  ['#fdf6b2', '#a5e8a8', '#45cdb9', '#2a9fd0', '#3569c4', '#4a3a9e'],
+);
+
+/** Brightest for the soonest, the cheapest, or the most gained. Where thrust makes no difference, grey. */
 function coloursOf(measure: ReachMeasure, bands: readonly Band[]): string[] {
-  return bands.map((_, k) => {
-    const along = k / Math.max(1, bands.length - 1);
-    return interpolateViridis(1 - 0.88 * (measure === 'sooner' ? 1 - along : along));
-  });
+  const count = bands.length - (measure === 'soonest' ? 0 : 1);
+  const colours = Array.from({ length: count }, (_, k) => ramp(k / Math.max(1, count - 1)));
+  return measure === 'soonest'
+    ? colours
+    : [NO_THRUST, ...(measure === 'sooner' ? colours.reverse() : colours)];
 }
 
 interface Colouring {
@@ -43,8 +51,8 @@ export function blankContext(width: number, height: number): CanvasRenderingCont
 }
 
 /** An opaque pixel, as the four bytes that an image holds. */
-function pixelOf(hex: string, brightness: number): number {
-  const parts = [1, 3, 5].map((at) => brightness * parseInt(hex.slice(at, at + 2), 16));
+function pixelOf(rgb: string, brightness: number): number {
+  const parts = (rgb.match(/\d+/g) ?? []).map((part) => brightness * +part);
   return new Uint32Array(Uint8Array.of(...parts, 255).buffer)[0];
 }
 
@@ -63,10 +71,10 @@ function overlayOf(grid: Grid, atlas: Atlas): HTMLCanvasElement {
   const stroke = (strokeStyle: string, lineWidth: number): void =>
     Object.assign(context, { strokeStyle, lineWidth }).stroke();
   trace(context, atlas.borders, box);
-  stroke('#ffffff50', 1);
+  stroke('#070a1080', 1);
   trace(context, atlas.coasts, box);
-  stroke('#070a1070', 3);
-  stroke('#ffffffe0', 1.2);
+  stroke('#070a10a0', 3.4);
+  stroke('#ffffff', 1.4);
   overlays.set(grid, { atlas, canvas: context.canvas });
   return context.canvas;
 }
@@ -80,7 +88,7 @@ export function pictureOf(
 ): HTMLCanvasElement {
   const { rows, columns } = map.grid;
   const cells = bandMap(map, measure, bands, until);
-  const [plain, contour] = [1, 0.5].map((brightness) => {
+  const [plain, contour] = [1, 0.62].map((brightness) => {
     const palette = new Uint32Array(OUT_OF_REACH + 1).fill(pixelOf(UNREACHED, brightness));
     palette.set(coloursOf(measure, bands).map((colour) => pixelOf(colour, brightness)));
     return palette;

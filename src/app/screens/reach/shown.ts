@@ -126,12 +126,17 @@ export function useShown(view: View | undefined): { shown?: Shown; error?: strin
     const fits =
       repainted?.input.request === request && (repainted.input.until === undefined) === (limit === undefined);
     const fresh = (fits && repainted.value) || [];
-    const maps = limit === undefined || fresh.length === 0 ? [world.map, ...fresh] : fresh;
-    const stale =
-      request !== asked || (limit !== undefined && !(fresh.length > 0 && repainted?.input.until === limit));
+    if (limit !== undefined && fresh.length === 0) return undefined;
+    const maps = limit === undefined ? [world.map, ...fresh] : fresh;
+    const stale = request !== asked || (limit !== undefined && repainted?.input.until !== limit);
     return { problem: request.problem, world, measure, bands, share, maps, stale };
   }, [request, asked, world, share, bands, measure, limit, repainted]);
-  return { shown, error: outcome?.error ?? repainted?.error };
+  // While the first map of ΔV is being painted, whatever was on show stays.
+  const [before, setBefore] = useState(shown);
+  if (shown && shown !== before) setBefore(shown);
+  const held = useMemo(() => before && { ...before, stale: true }, [before]);
+  const error = outcome?.error ?? repainted?.error;
+  return { shown: error ? undefined : (shown ?? held), error };
 }
 
 /** What the finest map that holds a place says of it. */
