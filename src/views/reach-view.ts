@@ -3,14 +3,7 @@ import { DEGREE } from '../common/units';
 import { durationText, speedText } from '../common/words';
 import type { Grid, ReachMap } from '../planning/reach/canvas';
 import { gainAt, type ReachMeasure, spanText } from './reach-bands';
-
-/** In degrees. Over the date line, east is less than west. */
-interface Extent {
-  readonly westDeg: number;
-  readonly southDeg: number;
-  readonly eastDeg: number;
-  readonly northDeg: number;
-}
+import type { Extent } from './towns';
 
 /** East is always more than west, and may be past 180°. */
 export function extentOf({ north, west, cellHeight, cellWidth, rows, columns }: Grid): Extent {

@@ -5,6 +5,7 @@ import type { Columns } from '../../formats/read/targets/columns';
 import type { Found, Gazetteer } from '../../formats/read/targets/gazetteer';
 import type { EphemerisSpan, PlanFormat } from '../../formats/write/plan-formats';
 import type { Leg } from '../../planning/manoeuvre-sequence';
+import { type Extent, type Town, townsIn } from '../../views/towns';
 import { sparing } from './progress';
 
 async function zip(files: readonly (readonly [name: string, text: string])[]): Promise<Blob> {
@@ -34,6 +35,9 @@ export const fileServices = {
   },
   async readTable(source: Source, columns?: Columns): Promise<TableReading | undefined> {
     return (await import('../../formats/read/recognise')).readAsTable(source, columns);
+  },
+  async towns(box: Extent): Promise<Town[]> {
+    return townsIn((await import('virtual:places')).default.towns, box);
   },
   async places(query: string): Promise<Found[]> {
     gazetteer ??= new (await import('../../formats/read/targets/gazetteer')).Gazetteer(

@@ -6,7 +6,9 @@ import { IconButton } from '../controls/Icon';
 import { KIOSK } from '../state/address';
 import { addCoastsAndBorders, naturalEarth, styleScene } from './basemap';
 import { flyToFrame, isInSight, turnTo } from './camera';
+import { addCloseUp } from './close-up';
 import { addOnlineImagery } from './imagery';
+import { Landmarks } from './Landmarks';
 import { createPainter } from './painter';
 import { listen, type Tip } from './pointer';
 import type { Scene, View } from './scene';
@@ -33,8 +35,11 @@ function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): Reac
     const { canvas } = widget;
     widget.imageryLayers.add(naturalEarth());
     paint.current = createPainter(widget);
+    const isCloseUp = addCloseUp(widget);
+    const needsCoasts = (): boolean =>
+      !isCloseUp() && !currentScene().areas.some((area) => 'withCoasts' in area);
     // Without its coasts the globe is still of use.
-    addCoastsAndBorders(widget).catch(() => {});
+    addCoastsAndBorders(widget, needsCoasts).catch(() => {});
     turnTo(widget, currentScene().focus, false);
     const onContextLost = (): void => lost();
     const announce = (): void =>
@@ -108,6 +113,7 @@ function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): Reac
   };
   return (
     <>
+      {view && !scene.ride && <Landmarks widget={widget} view={view} marks={scene.marks} />}
       <div
         className="globe-tools"
         role="group"

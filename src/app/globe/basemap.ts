@@ -16,8 +16,7 @@ import {
   PrimitiveType,
   TileMapServiceImageryProvider,
 } from 'cesium';
-import { mesh } from 'topojson-client';
-import countriesUrl from 'world-atlas/countries-50m.json?url';
+import { type Atlas, loadAtlas } from '../plots/atlas';
 import { renderer } from './webgl';
 
 /** Frames slower than this, several in a row, give up the atmosphere and smoothing. */
@@ -30,18 +29,15 @@ export function naturalEarth(): ImageryLayer {
   return ImageryLayer.fromProviderAsync(provider, { brightness: 0.62, saturation: 0.75, contrast: 1.05 });
 }
 
-function outlines(lines: number[][][], colour: Color): GeometryInstance {
+function outlines(lines: Atlas['coasts'], colour: Color): GeometryInstance {
   const values: number[] = [];
   const indices: number[] = [];
-  for (const line of lines) {
-    line.forEach(([longitude, latitude], k) => {
-      // The data closes its shapes along the date line and round the south pole, where there is no coast.
-      const seam = k > 0 && [line[k - 1], line[k]].every(([x, y]) => Math.abs(x) > 179.99 || y < -89);
-      if (k > 0 && !seam) indices.push(values.length / 3 - 1, values.length / 3);
-      const { x, y, z } = Cartesian3.fromDegrees(longitude, latitude, 200);
+  for (const { points } of lines)
+    for (let k = 0; k < points.length; k += 2) {
+      if (k > 0) indices.push(values.length / 3 - 1, values.length / 3);
+      const { x, y, z } = Cartesian3.fromDegrees(points[k], points[k + 1], 200);
       values.push(x, y, z);
-    });
-  }
+    }
   const position = new GeometryAttribute({
     componentDatatype: ComponentDatatype.DOUBLE,
     componentsPerAttribute: 3,
@@ -59,21 +55,24 @@ function outlines(lines: number[][][], colour: Color): GeometryInstance {
   });
 }
 
-export async function addCoastsAndBorders(widget: CesiumWidget): Promise<void> {
-  const topology = await (await fetch(countriesUrl)).json();
+/** @param isWanted Asked before each frame. */
+export async function addCoastsAndBorders(widget: CesiumWidget, isWanted: () => boolean): Promise<void> {
+  const { coasts, borders } = await loadAtlas('coarse');
   if (widget.isDestroyed()) return;
-  const edges = (shared: boolean): number[][][] =>
-    mesh(topology, topology.objects.countries, (a, b) => (a !== b) === shared).coordinates;
   const geometryInstances = [
-    outlines(edges(false), Color.fromCssColorString('#6f8699')),
-    outlines(edges(true), Color.fromCssColorString('#56616d')),
+    outlines(coasts, Color.fromCssColorString('#6f8699')),
+    outlines(borders, Color.fromCssColorString('#56616d')),
   ];
   const appearance = new PerInstanceColorAppearance({ flat: true, translucent: false });
-  widget.scene.primitives.add(
-    new Primitive({ geometryInstances, appearance, asynchronous: false, allowPicking: false }),
-    // Over the drapes, and under the rest.
-    1,
-  );
+  const primitive = new Primitive({
+    geometryInstances,
+    appearance,
+    asynchronous: false,
+    allowPicking: false,
+  });
+  // Over the drapes, and under the rest.
+  widget.scene.primitives.add(primitive, 1);
+  widget.scene.preRender.addEventListener(() => (primitive.show = isWanted()));
   widget.scene.requestRender();
 }
 
