@@ -100,7 +100,11 @@ function Verification({ problem, found, plan, check }: Props): ReactNode {
             was intended.
           </p>
         )}
-        {check?.spread && <p className="alert info">{spreadText(check.spread, plan)}</p>}
+        {check?.spread && (
+          <p className={isSure(plan, problem) ? 'alert info' : 'alert warning'}>
+            {spreadText(check.spread, plan)}
+          </p>
+        )}
         {check && (
           <Facts facts={checkFacts(check).filter(([label]) => plan === found || label === 'Flown')} />
         )}
@@ -115,12 +119,16 @@ function Verification({ problem, found, plan, check }: Props): ReactNode {
 }
 
 export function EdgeWarning({ problem, plan }: Leg): ReactNode {
+  const { filters, sensor } = problem.search;
+  const { orbit, drag, thrust } = plan.errorBudget;
+  const rough = problem.model !== 'precise' && orbit > Math.max(drag, thrust);
+  const hasRoom = plan.missError < (sensor.halfSwath ?? Infinity);
   return (
     plan.nearEdge &&
     !isSure(plan, problem) && (
       <p className="alert warning">
         The target is within this plan's error (± {distanceText(plan.missError)}) of the swath's edge.{' '}
-        {problem.model !== 'precise' && (
+        {rough && (
           <>
             The classic model is that rough.{' '}
             <button type="button" className="link" onClick={() => edit(() => ({ model: 'precise' }))}>
@@ -128,7 +136,7 @@ export function EdgeWarning({ problem, plan }: Leg): ReactNode {
             </button>
           </>
         )}
-        {!problem.search.filters.clearOfEdge && problem.model === 'precise' && (
+        {!rough && hasRoom && !filters.clearOfEdge && (
           <button type="button" className="link" onClick={() => editFilters({ clearOfEdge: true })}>
             Keep clear of the edge
           </button>

@@ -49,7 +49,10 @@ function errorText({ errorBudget: { thrust, drag, orbit }, signedDeltaV }: Plan)
   const [largest, ...others] = Object.entries({ thrust, air: drag, orbit })
     .filter(([, size]) => size >= Math.max(thrust, drag, orbit) / 20)
     .sort(([, a], [, b]) => b - a)
-    .map(([cause, size]) => `${cause} ± ${distanceText(size)}`);
+    .map(
+      ([cause, size], k) =>
+        `${cause} ${k === 0 ? distanceText(size) : distanceText(size).replace(' km', '')}`,
+    );
   const rest = [...others, ...(thrust === 0 && signedDeltaV !== 0 ? ['thrust taken as exact'] : [])];
   return `${largest[0].toUpperCase()}${largest.slice(1)}${rest.length > 0 ? ` (${rest.join(', ')})` : ''}`;
 }
