@@ -1,8 +1,10 @@
 import type { Place } from '../astro/geodesy';
 import { daylightAt } from '../astro/sun';
 import type { Instant } from '../astro/time';
-import type { PlannedBurn } from '../manoeuvre/firing-train';
-import { propellantOf } from '../manoeuvre/model';
+import type { Firing, PlannedBurn } from '../manoeuvre/firing-train';
+import { type Course, type Model, propellantOf } from '../manoeuvre/model';
+import { CommandedCourse } from '../manoeuvre/precise/commanded-course';
+import { PreciseModel } from '../manoeuvre/precise/model';
 import type { AccessSearch } from './access';
 import { budgetOf, chanceOf, type ErrorBudget, missErrorOf } from './chance';
 import type { Encounter } from './encounter';
@@ -19,6 +21,14 @@ export interface PlanKey {
   readonly time: Instant;
   /** For a region: the closest approach to its middle, which is what the burns are timed from. */
   readonly arrival?: Instant;
+  /** For what is left of a flight: its firings, which no one ΔV describes. Only the precise model flies them. */
+  readonly commanded?: readonly Firing[];
+}
+
+export function courseOf(model: Model, { signedDeltaV, commanded }: PlanKey): Course {
+  return commanded && model instanceof PreciseModel
+    ? new CommandedCourse(model, commanded)
+    : model.course(signedDeltaV);
 }
 
 /** In seconds from the start, as a course takes it. */

@@ -2,7 +2,7 @@ import { MINUTE } from '../common/units';
 import { type Course, revolutionOf } from '../manoeuvre/model';
 import { accessOf } from '../search/access-to';
 import { findEncounters } from '../search/passes';
-import { arrivalOf, type PlanKey } from '../search/plan';
+import { arrivalOf, courseOf, type PlanKey } from '../search/plan';
 import type { Problem } from '../search/problem';
 import { Windows } from '../search/windows';
 import { eclipsesOf } from './eclipses';
@@ -58,7 +58,7 @@ export function planTrajectories(problem: Problem, key: PlanKey): PlanTrajectori
   const access = accessOf(problem, key.satellite, key.target);
   const { model } = access;
   const arrival = arrivalOf(key, problem.start);
-  const course = model.course(key.signedDeltaV);
+  const course = courseOf(model, key);
   const end = Math.max(course.endOf(arrival), arrival + (model.options.crossing ?? 0)) + EPILOGUE;
   const windows = new Windows(model, access.target, model.earth.radius);
   return {

@@ -12,7 +12,7 @@ import type { Family } from '../../search/join';
 import { type Plan, toPlan } from '../../search/plan';
 import { recommend } from '../../search/recommend';
 import { encounterWhere, restrict, type Stretch } from '../../search/stretch';
-import { commandedFirings, type Flight, flownFirings } from './flight';
+import { aimedArrival, commandedFirings, type Flight, flownFirings } from './flight';
 import type { Forecast, Prediction } from './forecast';
 
 /** In seconds: a pass this near the committed time is the same pass. */
@@ -38,14 +38,16 @@ export function handoverAt(forecast: Forecast, course: CommandedCourse, soonest:
   const forDuty = rests && limits.dutyCycle < 1 ? revolutionOf(course) * (1.02 - 0.98 * limits.dutyCycle) : 0;
   const delay =
     rests && last ? Math.max(0, Math.min(last.end, from) + Math.max(limits.minGap + 1, forDuty) - from) : 0;
-  const duration = Math.max(DAY, flight.arrival - from);
+  const duration = Math.max(DAY, aimedArrival(flight) - from);
   const envelope = { duration, deltaV: deltaVOfFirings(flight.firings) * 1.5 + 5 };
   return { from, model: model.with({ delay, envelope, owed: forecast.owedAfter(course, from) }) };
 }
 
 /** The most ΔV that a flight may deliver in all: the search's limit, or a margin over a plan that was near it. */
-function allowanceOf({ problem, firings }: Flight): number {
-  return Math.max(problem.search.maxDeltaV, 1.25 * deltaVOfFirings(firings) + 1);
+function allowanceOf({ problem, firings, updates }: Flight): number {
+  const untilNewPass = updates.slice(0, updates.findLastIndex(({ arrival }) => arrival !== undefined) + 1);
+  const planned = commandedFirings({ firings, updates: untilNewPass });
+  return Math.max(problem.search.maxDeltaV, 1.25 * deltaVOfFirings(planned) + 1);
 }
 
 /**
@@ -63,7 +65,7 @@ export function retarget(
   wanted: number,
 ): Firing[] | undefined {
   const { flight, search, target } = forecast;
-  const arrival = flight.arrival - from;
+  const arrival = aimedArrival(flight) - from;
   if (arrival < MINUTE) return undefined;
   const { owed = 0 } = model.options;
   const spent =

@@ -165,7 +165,7 @@ function firstAccounts(flight: Flight): Account[] {
 
 export function estimate(flight: Flight): Estimate {
   const [commanded, flown] = [commandedFirings(flight), flownFirings(flight)];
-  let accounts = firstAccounts(flight);
+  let accounts = firstAccounts(flight).sort((a, b) => b.logWeight - a.logWeight);
   let start = flight.orbit.epoch;
   for (const { orbit, residual, drag } of fixesOf(flight)) {
     const end = orbit.epoch;

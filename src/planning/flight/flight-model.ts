@@ -3,7 +3,7 @@ import type { Orbit } from '../../astro/orbit';
 import type { Instant } from '../../astro/time';
 import { InputError } from '../../common/input-error';
 import { sum, wrapSigned } from '../../common/maths';
-import { DEGREE } from '../../common/units';
+import { DEGREE, KM } from '../../common/units';
 import { angleText, distanceText } from '../../common/words';
 import { atmosphereOf, preciseTwin } from '../../manoeuvre/create-model';
 import { ballisticOf, withBallistic } from '../../manoeuvre/drag-fit';
@@ -75,6 +75,8 @@ export function spacecraftAt(flight: Flight, time: Instant, thrustScale = 1, dra
 const SAME_PLANE = 0.5 * DEGREE;
 /** Nor is one whose circular speed is out by this much more than all the ΔV commanded: about 50 km of altitude. */
 const SAME_SPEED_WITHIN = 28;
+/** Nor is one this much further along its orbit than any error in thrust or drag could have taken it. */
+const SAME_PLACE_WITHIN = { lead: 200 * KM, speed: 2 };
 
 /**
  * Compares a new orbit with where the last one leads.
@@ -114,9 +116,16 @@ export function fixFrom(flight: Flight, given: Orbit): Fix {
   // Whole revolutions are counted by the change of speed, taken to have come half way through.
   const rough = (1.5 * speed * elapsed) / radius;
   const { dragSpeed, dragDistance } = course.stateAt(elapsed);
+  const lead = radius * (rough + wrapSigned(ahead - rough));
+  const adrift =
+    SAME_PLACE_WITHIN.speed + Math.abs(speed) + 2 * Math.abs(course.signedDeltaV) + 5 * Math.abs(dragSpeed);
+  if (Math.abs(lead) > SAME_PLACE_WITHIN.lead + 3 * adrift * elapsed)
+    throw new InputError(
+      `This orbit is ${distanceText(Math.abs(lead))} ${lead > 0 ? 'ahead of' : 'behind'} where the flight's should be, so it is another satellite's.`,
+    );
   return {
     orbit,
-    residual: { lead: radius * (rough + wrapSigned(ahead - rough)), speed },
+    residual: { lead, speed },
     drag: { lead: 3 * dragDistance, speed: dragSpeed },
   };
 }

@@ -44,6 +44,8 @@ export interface FlightUpdate {
   readonly missed?: readonly Span[];
   /** Replaces whatever was to be fired from a time on. */
   readonly correction?: { readonly from: Instant; readonly firings: readonly Firing[] };
+  /** The pass that is flown from now on, in place of one that was lost. */
+  readonly arrival?: Instant;
   readonly outcome: Outcome;
 }
 
@@ -53,7 +55,7 @@ export interface Flight {
   readonly problem: Problem;
   /** The orbit that it was planned from, as a fix has it. */
   readonly orbit: Fix['orbit'];
-  /** As `PlanKey.arrival`. */
+  /** As `PlanKey.arrival`, when it was committed. */
   readonly arrival: Instant;
   readonly firings: readonly Firing[];
   readonly planned: Pick<Outcome, 'miss' | 'missError'>;
@@ -103,4 +105,19 @@ export function fixesOf({ updates }: Pick<Flight, 'updates'>): Fix[] {
 
 export function latestOrbit(flight: Flight): Fix['orbit'] {
   return fixesOf(flight).at(-1)?.orbit ?? flight.orbit;
+}
+
+/** The pass that is being flown to. */
+export function aimedArrival({ arrival, updates }: Flight): Instant {
+  return updates.findLast((each) => each.arrival !== undefined)?.arrival ?? arrival;
+}
+
+/** Whether the pass has been given up for the way back to the intended orbit. */
+export function isGoingHome({ updates }: Flight): boolean {
+  return updates.findLast(({ correction }) => correction)?.outcome.status === 'lost';
+}
+
+/** The flight as it was after some of its updates. */
+export function asAfter(flight: Flight, count: number): Flight {
+  return { ...flight, updates: flight.updates.slice(0, count) };
 }

@@ -10,7 +10,7 @@ import { type Encounter, polish, type Sighting } from '../../search/encounter';
 import { type Plan, toPlan } from '../../search/plan';
 import type { Search, Target } from '../../search/problem';
 import { type Estimate, estimate, leadDoubt, thrustOffset } from './estimate';
-import { commandedFirings, fixesOf, type Flight, latestOrbit } from './flight';
+import { aimedArrival, commandedFirings, fixesOf, type Flight, latestOrbit } from './flight';
 import { modelAt, spacecraftAt } from './flight-model';
 
 /** A flight's pass, if some firings are flown from its latest orbit on. */
@@ -30,7 +30,7 @@ export class Forecast {
   readonly model: PreciseModel;
   /** The flight's limits, without its filters: the pass has been chosen. */
   readonly search: Search;
-  private readonly access: AccessSearch;
+  readonly access: AccessSearch;
 
   constructor(readonly flight: Flight) {
     const { problem } = flight;
@@ -56,9 +56,21 @@ export class Forecast {
   predict(firings: readonly Firing[]): Prediction {
     const { access, model, epoch } = this;
     const course = new CommandedCourse(model, firings);
-    const encounter = polish(course, access.windows.target, this.flight.arrival - epoch);
+    const arrival = aimedArrival(this.flight);
+    // A pass that is over is traced back from the orbit, less whatever has been fired since.
+    const since = thrustOffset(firings, arrival, epoch);
+    const { thrustScale } = this.estimate;
+    const passing =
+      since.lead === 0
+        ? course
+        : new CommandedCourse(model.shifted(-thrustScale * since.lead, -thrustScale * since.speed), firings);
+    const encounter = polish(passing, access.windows.target, arrival - epoch);
     const sighting = access.sighting(encounter);
-    const { least, most } = access.odds(encounter);
+    const stated = access.odds(encounter);
+    const { least, most } = stated;
+    const room = Math.min(most, -least);
+    // Until there is news, the errors are the ones that the plan was chosen with.
+    if (this.flight.updates.length === 0) return { course, encounter, sighting, odds: stated, room };
     const drag = { lead: 3 * course.stateAt(encounter.time).dragDistance, speed: 0 };
     const doubt = leadDoubt(
       this.estimate,
@@ -76,7 +88,12 @@ export class Forecast {
       most,
       oneSided: 0,
     };
-    return { course, encounter, sighting, odds, room: Math.min(most, -least) };
+    return { course, encounter, sighting, odds, room };
+  }
+
+  /** Half the swath at the pass. */
+  reachOf({ sighting }: Prediction): number {
+    return this.access.reachAt(sighting.altitude);
   }
 
   /** Firings by this model's thrust, as the rated thrust would give them. */

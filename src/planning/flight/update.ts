@@ -1,4 +1,5 @@
 import type { Orbit } from '../../astro/orbit';
+import type { Instant } from '../../astro/time';
 import { InputError } from '../../common/input-error';
 import { sum } from '../../common/maths';
 import { dateText, speedText } from '../../common/words';
@@ -38,9 +39,12 @@ export interface Standing {
   readonly plan?: Plan;
   /** Had the last update changed nothing. */
   readonly uncorrectedMiss: number;
+  /** Half the swath. */
+  readonly reach: number;
   /** What its correction added, at the rated thrust; negative if it took some away. */
   readonly added: { readonly firingTime: number; readonly deltaV: number };
-  /** If the pass is lost: the next ones, and the firings that only go back to the intended orbit. */
+  /** If the pass is lost: when firings can next be changed, the next passes, and the firings that only go back to the intended orbit. */
+  readonly handover?: Instant;
   readonly alternatives: readonly Plan[];
   readonly wayHome: readonly Firing[];
   readonly warnings: readonly string[];
@@ -50,11 +54,15 @@ const MOST_ALTERNATIVES = 5;
 
 /**
  * Turns a plan into a flight.
- * @throws InputError if it has more firings than the limit.
+ * @throws InputError if it has more firings than the limit, or fires before its orbit's epoch.
  */
 export function commit(whole: Problem, plan: Plan): Flight {
   const problem = narrowed(whole, plan.satellite, plan.target);
   const [{ orbit, spacecraft }] = problem.satellites;
+  if (Math.min(plan.time, plan.burns[0]?.start ?? Infinity) < orbit.epoch - 1)
+    throw new InputError(
+      `This plan begins before its orbit's epoch, ${dateText(orbit.epoch)} UTC, so it cannot be flown. Start it then or later.`,
+    );
   const flight: Flight = {
     problem,
     orbit: asFixed({ problem }, orbit, spacecraft),
@@ -88,6 +96,21 @@ function flightWarnings(flight: Flight, estimate: Estimate, plan: Plan | undefin
   ].filter((text) => typeof text === 'string');
 }
 
+/** What a flight's last update added to its firings. */
+export function addedBy(flight: Flight): Standing['added'] {
+  const { from = Infinity, firings = [] } = flight.updates.at(-1)?.correction ?? {};
+  const replaced = firingsBetween(
+    commandedFirings({ ...flight, updates: flight.updates.slice(0, -1) }),
+    from,
+    Infinity,
+  );
+  const timeOf = (some: readonly Firing[]): number => sum(some.map(firingTime));
+  return {
+    firingTime: timeOf(firings) - timeOf(replaced),
+    deltaV: deltaVOfFirings(firings) - deltaVOfFirings(replaced),
+  };
+}
+
 /** Where a flight stands after its last update, or as committed if it has had none. It decides nothing. */
 export function standingOf(flight: Flight, forecast = new Forecast(flight)): Standing {
   const last = flight.updates.at(-1);
@@ -95,13 +118,6 @@ export function standingOf(flight: Flight, forecast = new Forecast(flight)): Sta
   const flown = flownFirings(flight);
   const now = forecast.predict(flown);
   const plan = status === 'lost' ? undefined : forecast.planOf(now);
-  const { from = Infinity, firings = [] } = last?.correction ?? {};
-  const replaced = firingsBetween(
-    commandedFirings({ ...flight, updates: flight.updates.slice(0, -1) }),
-    from,
-    Infinity,
-  );
-  const timeOf = (some: readonly Firing[]): number => sum(some.map(firingTime));
   const handover =
     last && !plan
       ? handoverAt(forecast, now.course, last.time + (flight.problem.search.lead ?? 0))
@@ -112,25 +128,28 @@ export function standingOf(flight: Flight, forecast = new Forecast(flight)): Sta
     estimate: forecast.estimate,
     plan,
     uncorrectedMiss: Math.abs(last?.outcome.uncorrectedMiss ?? now.sighting.signedMiss),
-    added: {
-      firingTime: timeOf(firings) - timeOf(replaced),
-      deltaV: deltaVOfFirings(firings) - deltaVOfFirings(replaced),
-    },
+    reach: forecast.reachOf(now),
+    added: addedBy(flight),
+    handover: handover?.from,
     alternatives: handover ? alternativesFrom(forecast, handover, MOST_ALTERNATIVES) : [],
     wayHome: handover ? wayHome(forecast, handover) : [],
     warnings: flightWarnings(flight, forecast.estimate, plan),
   };
 }
 
+interface News {
+  readonly orbit?: Orbit;
+  readonly missed?: readonly Span[];
+  /** No firing is changed before this, however short the lead time. */
+  readonly notBefore?: Instant;
+}
+
 /**
  * Takes in a newer orbit, firings that were missed, or both, and corrects the plan if it needs it.
  * @throws InputError if the orbit is no newer than the last, or cannot be the same satellite's.
  */
-export function update(
-  flight: Flight,
-  news: { readonly orbit?: Orbit; readonly missed?: readonly Span[] },
-): Standing {
-  const { orbit, missed = [] } = news;
+export function update(flight: Flight, news: News): Standing {
+  const { orbit, missed = [], notBefore = -Infinity } = news;
   const { epoch } = latestOrbit(flight);
   if (orbit && orbit.epoch <= epoch + 1e-3)
     throw new InputError(
@@ -140,6 +159,7 @@ export function update(
     orbit?.epoch ?? epoch,
     flight.updates.at(-1)?.time ?? epoch,
     ...missed.map(({ end }) => end),
+    notBefore - (flight.problem.search.lead ?? 0),
   );
   const learnt = {
     time,

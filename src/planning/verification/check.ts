@@ -7,7 +7,7 @@ import type { ForceModel } from '../../numerical/force-models';
 import type { AccessSearch } from '../../search/access';
 import { accessOf } from '../../search/access-to';
 import { missAbreast, polish } from '../../search/encounter';
-import { arrivalOf, type PlanKey } from '../../search/plan';
+import { arrivalOf, courseOf, type PlanKey } from '../../search/plan';
 import type { Problem } from '../../search/problem';
 import type { Leg } from '../manoeuvre-sequence';
 import { type FlownApproach, flyOver, flyToClosest, groundUnder } from './flown-pass';
@@ -90,7 +90,7 @@ export function* flyAndCompare(
 /** @throws Reentry */
 export function* checkPlan(problem: Problem, plan: PlanKey, forceModel: ForceModel): Task<Check> {
   const access = accessOf(problem, plan.satellite, plan.target);
-  const course = access.model.course(plan.signedDeltaV);
+  const course = courseOf(access.model, plan);
   const truth = new TruthModel(problem, plan.satellite, forceModel);
   return { forceModel, ...(yield* flyAndCompare(truth, course, arrivalOf(plan, problem.start), access)) };
 }

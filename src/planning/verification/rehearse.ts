@@ -37,6 +37,8 @@ export const ORBIT_NOISES = {
 /** One flight against the integrator. */
 export interface Rehearsed {
   readonly pass: FlownApproach;
+  /** Half the swath at the pass. */
+  readonly reach: number;
   readonly inside: boolean;
   /** As really fired: weak, strong or not at all. */
   readonly firings: readonly Firing[];
@@ -131,6 +133,7 @@ export function* rehearse(
       flight,
       {
         pass: pass!,
+        reach,
         inside: Math.abs(pass!.signedMiss) <= reach,
         firings,
         track: Float64Array.from(track),

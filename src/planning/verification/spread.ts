@@ -8,7 +8,7 @@ import type { ForceModel } from '../../numerical/force-models';
 import { accessOf } from '../../search/access-to';
 import { SIGMAS_95 } from '../../search/chance';
 import { polish } from '../../search/encounter';
-import { arrivalOf, type PlanKey } from '../../search/plan';
+import { arrivalOf, courseOf, type PlanKey } from '../../search/plan';
 import type { Problem } from '../../search/problem';
 import { type FlownApproach, flyOver } from './flown-pass';
 import { type Dispersion, TruthModel } from './truth-model';
@@ -40,7 +40,7 @@ export function* flySpread(
   const access = accessOf(problem, key.satellite, key.target);
   const { orbit, spacecraft } = problem.satellites[key.satellite];
   const arrival = arrivalOf(key, problem.start);
-  const course = access.model.course(key.signedDeltaV);
+  const course = courseOf(access.model, key);
   const burns = course.burns(arrival);
   const reach = access.reachAt(access.sighting(polish(course, access.windows.target, arrival)).altitude);
   const truth = new TruthModel(problem, key.satellite, forceModel);
