@@ -27,9 +27,10 @@ export type Workspace = (typeof WORKSPACES)[number];
 
 /** Where a scenario belongs: in the wanted workspace, if it can be shown there. */
 export function workspaceFor(
-  { deploy, targets, mission, reconfigure }: Scenario,
+  { deploy, targets, mission, reconfigure, flight, rehearsal }: Scenario,
   wanted?: Workspace,
 ): Workspace {
+  if (targets.length > 0 && (flight ?? rehearsal)) return 'flyover';
   if (deploy && (targets.length === 0 || (wanted ?? 'deploy') === 'deploy')) return 'deploy';
   return wanted && wanted !== 'deploy' ? wanted : (mission ?? reconfigure) ? 'constellation' : 'flyover';
 }

@@ -16,6 +16,7 @@ import {
   wholeBetween,
 } from './fields';
 import { filters } from './filters';
+import { flight, rehearsal } from './flight';
 import { satellite } from './satellite';
 import { spaceWeather } from './space-weather';
 import { target } from './target';
@@ -138,6 +139,8 @@ export const scenario = object({
   mission: list(missionEvent, 'events', LIMITS.events).optional(),
   deploy: deploy.optional(),
   tour: object({ order: oneOf(['given', 'best']).optional() }).optional(),
+  flight: flight.optional(),
+  rehearsal: rehearsal.optional(),
 }).superRefine(({ model = 'precise', search, targets, deploy }, context) => {
   if (targets.length === 0 && !deploy)
     context.addIssue({
