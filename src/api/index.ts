@@ -1,6 +1,7 @@
 import { InputError } from '../common/input-error';
 import { subtask, type Task } from '../common/task';
 import {
+  isSource,
   readOrbits as readOrbitFile,
   readTargets as readTargetFile,
   readWeather,
@@ -18,6 +19,8 @@ import { parseScenario } from '../scenario/parse';
 import type { WeatherDay, ScenarioWeather } from '../scenario/schema/space-weather';
 import type { ScenarioSpacecraft } from '../scenario/schema/spacecraft';
 import { namedWeather, WEATHER_NAMES, type WeatherName } from '../scenario/weather';
+import type { ScenarioOrbit } from '../scenario/schema/satellite';
+import { answerCommit, type CommitJson } from './commands/commit';
 import {
   answerDeploy,
   answerLaunchMap,
@@ -40,6 +43,7 @@ import {
   type RepeatJson,
 } from './commands/fleet';
 import { answerFlyover } from './commands/flyover';
+import { broughtOrbits } from './commands/newer-orbit';
 import { answerPhasing, type PhasingJson, type PhasingOptions } from './commands/phasing';
 import {
   answerCheck,
@@ -51,8 +55,10 @@ import {
   type PlanOptions,
 } from './commands/plan';
 import { answerReach, type ReachOptions } from './commands/reach';
+import { answerRehearse, rehearsalJson, type RehearsalJson, type RehearseOptions } from './commands/rehearse';
 import { answerTour, type TourJson, tourJson, type TourOptions } from './commands/tour';
 import { type SpanOptions, toSpan } from './convert/to-span';
+import { answerUpdate, updateJson, type UpdateJson, type UpdateOptions } from './commands/update';
 import { type Input, requestOf, requireOneOf } from './request';
 import { run, type RunOptions } from './run';
 
@@ -111,6 +117,32 @@ export async function exportPlan(
   const text = exportedText(chosen, options.as, now(), span);
   if (text === undefined) throw new InputError(`Nothing to export. ${chosen.reason}`);
   return text;
+}
+
+/** Turns a plan, by default the recommended one, into a flight. It rejects with an InputError if there is none. */
+export async function commit(input: Input, options: PlanOptions & RunOptions = {}): Promise<CommitJson> {
+  const answer = await run(answerCommit(requestOf(input, now()), options), options);
+  if (typeof answer === 'string') throw new InputError(answer);
+  return printed(answer);
+}
+
+/** Brings a flight a newer orbit, as a file's text or bytes or as a scenario has one, and corrects it. The input is not changed. */
+export async function update(
+  flight: Input,
+  options: UpdateOptions & { readonly orbit?: Source | ScenarioOrbit } = {},
+): Promise<UpdateJson> {
+  if (isSource(options) || 'kind' in options)
+    throw new InputError('Give the orbit as an option: update(flight, { orbit }).');
+  const brought = options.orbit === undefined ? undefined : broughtOrbits(options.orbit);
+  return printed(updateJson(answerUpdate(requestOf(flight, now()), options, brought)));
+}
+
+/** Flies a flight, or a scenario's plan, numerically with errors: once corrected at every update, and once as written. */
+export async function rehearse(
+  input: Input,
+  options: RehearseOptions & RunOptions = {},
+): Promise<RehearsalJson> {
+  return printed(rehearsalJson(await run(answerRehearse(requestOf(input, now()), options), options)));
 }
 
 /** Everywhere that can be reached, how soon and for how little. It needs no targets. */

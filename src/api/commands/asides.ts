@@ -11,12 +11,14 @@ import type { Request } from '../request';
  * @param own What only this command has to say.
  */
 export function asidesOf(
-  { remarks, now }: Request,
+  { scenario, remarks, now }: Request,
   problem: Problem,
   findings: Findings,
   { own = [], ...circumstances }: Omit<Circumstances, 'now'> & { own?: readonly string[] } = {},
 ): Asides {
   const warnings = warningsOf(problem, findings, { ...circumstances, now }).map(({ text }) => text);
+  if (scenario.flight)
+    warnings.unshift('The scenario holds a flight. This answer leaves out its firings and its newer orbits.');
   return { skipped: skippedJson(findings.skipped, problem), warnings: [...remarks, ...own, ...warnings] };
 }
 

@@ -20,6 +20,7 @@ import type { Problem } from '../../search/problem';
 import { toProblem } from '../convert/to-problem';
 import { type Request, requireOneOf } from '../request';
 import { asidesOf } from './asides';
+import { flightPlan } from './flight-plan';
 import { searchInBatches } from './flyover';
 
 export interface PlanOptions {
@@ -59,8 +60,10 @@ export interface CheckedPlanJson extends Asides {
 /** @throws InputError */
 export function* choosePlan(
   request: Request,
-  { plan: wanted = 'soonest', forces = 'full', refine }: PlanOptions,
+  { plan: asked, forces = 'full', refine }: PlanOptions,
 ): Task<ChosenPlan> {
+  if (request.scenario.flight && asked === undefined) return flightPlan(request, refine);
+  const wanted = asked ?? 'soonest';
   const { scenario, optionPrefix = '' } = request;
   const option = `${optionPrefix}plan`;
   const label = /^([1-9]\d*)(?::(cheapest|closest|recommended))?$/.exec(String(wanted));
