@@ -5,6 +5,7 @@ import { PLAN_FORMATS } from '../formats/write/plan-formats';
 import { InputError, quote } from '../common/input-error';
 import { checkOption, coverage, mission, missionOptions, reconfigure, repeat } from './constellation';
 import { deploy, mapOption, phasing, phasingOptions } from './deploy';
+import { commit, commitOptions, rehearse, rehearseOptions, update, updateOptions } from './flight';
 import { flyover } from './flyover';
 import { outputOptions, warn } from './io';
 import { example, satellites, targets } from './lists';
@@ -67,6 +68,25 @@ command(
   planOptions(),
   scenarioOptions(),
 ).action(exportPlan);
+command(
+  'commit <file>',
+  'turn one plan into a flight, and print it as a scenario',
+  commitOptions(),
+  scenarioOptions(),
+).action(commit);
+command(
+  'update <flight>',
+  'bring a newer orbit to a flight and correct it, or say where it stands',
+  outputOptions(),
+  updateOptions(),
+).action(update);
+command(
+  'rehearse <file>',
+  'fly a plan numerically with errors, corrected and uncorrected',
+  outputOptions(),
+  rehearseOptions(),
+  scenarioOptions(),
+).action(rehearse);
 command(
   'reach <file>',
   'how much of the Earth can be reached, how soon, and for how little',

@@ -24,8 +24,8 @@ type PlanFlags = ScenarioFlags & PlanOptions;
 export const planOptions = (): Option[] => [
   new Option(
     '--plan <which>',
-    'soonest, cheapest, closest, recommended, or a label from `overfly flyover` such as 3, 3:closest or 3:recommended',
-  ).default('soonest'),
+    'soonest, cheapest, closest, recommended, or a label from `overfly flyover` such as 3, 3:closest or 3:recommended (default: soonest, or what is left of a flight)',
+  ),
   new Option('--forces <model>', 'what to fly it in').choices(Object.keys(FORCE_MODELS)).default('full'),
   new Option('--refine', 'correct the burn times until the flown miss is the intended one'),
 ];

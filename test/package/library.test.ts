@@ -8,13 +8,15 @@ const example = (name) => EXAMPLES[name].scenario;
 
 it('keeps every export that it has promised, and makes no more', () =>
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'InputError check coverage deploy exportPlan flyover mission phasing reach readOrbits readSpaceWeather readTargets reconfigure repeat spaceWeather spacecraft tour',
+    'InputError check commit coverage deploy exportPlan flyover mission phasing reach readOrbits readSpaceWeather readTargets reconfigure rehearse repeat spaceWeather spacecraft tour update',
   ));
 
 describe('each function gives what its command prints', () => {
   it.each([
     ['flyover', 'first-there', {}, []],
     ['check', 'wildfire', { plan: 2, forces: 'j2' }, ['--plan', '2', '--forces', 'j2']],
+    ['commit', 'wildfire', { plan: 2 }, ['--plan', '2']],
+    ['rehearse', 'wildfire', { outageHours: 6 }, ['--outage-hours', '6']],
     ['tour', 'storm', { route: 1 }, ['--route', '1']],
     ['reconfigure', 'four-fires', {}, []],
     ['mission', 'four-fires', {}, []],
