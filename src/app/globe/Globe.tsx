@@ -11,6 +11,7 @@ import { addOnlineImagery } from './imagery';
 import { Landmarks } from './Landmarks';
 import { createPainter } from './painter';
 import { listen, type Tip } from './pointer';
+import { createRider } from './ride-view';
 import type { Scene, View } from './scene';
 import { watchView } from './view';
 import { isAvailable, release } from './webgl';
@@ -34,7 +35,8 @@ function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): Reac
   useEffect(() => {
     const { canvas } = widget;
     widget.imageryLayers.add(naturalEarth());
-    paint.current = createPainter(widget);
+    const painters = [createPainter(widget), createRider(widget)];
+    paint.current = (next) => painters.forEach((painter) => painter(next));
     const isCloseUp = addCloseUp(widget);
     const needsCoasts = (): boolean =>
       !isCloseUp() && !currentScene().areas.some((area) => 'withCoasts' in area);
@@ -71,8 +73,12 @@ function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): Reac
 
   const { latitudeDeg, longitudeDeg, range } = scene.focus ?? {};
   useEffect(() => {
-    const { focus } = currentScene();
-    if (focus && (range !== undefined || lastRange.current !== undefined || !isInSight(widget, focus)))
+    const { focus, ride } = currentScene();
+    if (
+      focus &&
+      !ride &&
+      (range !== undefined || lastRange.current !== undefined || !isInSight(widget, focus))
+    )
       turnTo(widget, focus, true);
     lastRange.current = range;
   }, [widget, latitudeDeg, longitudeDeg, range]);
@@ -116,6 +122,7 @@ function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): Reac
       {view && !scene.ride && <Landmarks widget={widget} view={view} marks={scene.marks} />}
       <div
         className="globe-tools"
+        hidden={scene.ride !== undefined}
         role="group"
         aria-label="Globe view. Arrow keys turn it."
         onKeyDown={onKeyDown}

@@ -3,7 +3,9 @@ import type { Instant } from '../../astro/time';
 import { clamp } from '../../common/maths';
 import { DEGREE } from '../../common/units';
 import type { Firing } from '../../manoeuvre/firing-train';
+import { ACTIVITIES } from '../../search/phases';
 import { type Track, trackAt, trackEnd } from '../../views/track';
+import type { LegendItem } from '../plots/Legend';
 import { fixAt, groundPath } from './paths';
 import type { Ride } from './scene';
 
@@ -23,7 +25,7 @@ export interface Rideable {
 
 /** In seconds of flight: how long the sensor is on to either side of the flyover, and how long before it the approach is joined. */
 const IMAGING = 75;
-const APPROACH = 240;
+const APPROACH = 200;
 /** So much of a burn is shown, after a moment's coast. */
 const IGNITION = { before: 30, after: 130 };
 /** Seconds of flight in each second of a ride. */
@@ -31,8 +33,16 @@ const RATE = 40;
 
 /** When the camera has come to rest over the strip. */
 export function rideEnd({ track, flyover, crossing = 0 }: Rideable): Instant {
-  return Math.min(trackEnd(track), flyover + crossing + 2 * IMAGING);
+  return Math.min(trackEnd(track), flyover + crossing + 1.6 * IMAGING);
 }
+
+export const RIDE_LEGEND: LegendItem[] = [
+  {
+    label: 'What the sensor sees. The spacecraft is not to scale.',
+    colour: ACTIVITIES.after.colour,
+    shape: 'area',
+  },
+];
 
 export function rideAt(flight: Rideable, time: Instant): Ride {
   const { track, earth, firings, reach, flyover, crossing = 0 } = flight;

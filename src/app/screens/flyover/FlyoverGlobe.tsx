@@ -3,6 +3,8 @@ import { EPILOGUE } from '../../../views/trajectories';
 import { aimOf } from '../../../formats/read/targets/shapes';
 import { BAND_LEGEND, bandOf, FLIGHT_LEGEND, flightOf, meetingOf, swathOf } from '../../plan/plan-scene';
 import { timelineOf } from '../../plan/stripes';
+import { useRide } from '../../plan/use-ride';
+import { RIDE_LEGEND } from '../../globe/ride';
 import { GlobePanel } from '../../globe/GlobePanel';
 import { TimeBar, useClock } from '../../globe/Playback';
 import type { Scene } from '../../globe/scene';
@@ -58,6 +60,7 @@ export function FlyoverGlobe({
     };
   }, [traced, time, candidates, flown, pins, catalogue, swath, targets, index]);
 
+  const ride = useRide(traced, pins, scene.focus);
   const reach = useReachLayer();
   const reachScene = useMemo((): Scene => {
     const { time, focus, onGround } = scene;
@@ -82,8 +85,13 @@ export function FlyoverGlobe({
       </GlobePanel>
     );
   return (
-    <GlobePanel {...panel} scene={scene} legend={legend}>
-      {timeline && <TimeBar clock={clock} {...timeline} />}
+    <GlobePanel
+      {...panel}
+      scene={ride.scene ?? scene}
+      legend={ride.scene ? RIDE_LEGEND : legend}
+      extra={ride.button}
+    >
+      {timeline && <TimeBar clock={ride.clock ?? clock} {...timeline} />}
     </GlobePanel>
   );
 }

@@ -3,12 +3,14 @@ import { toProblem } from '../../../api/convert/to-problem';
 import { PilotFlight } from '../../../learn/pilot-flight';
 import { adviceFor, PilotGame } from '../../../learn/pilot-game';
 import { type Level, LEVELS } from '../../../learn/pilot-levels';
+import { renderer } from '../../globe/webgl';
 import { Job, useJob } from '../../jobs/use-job';
 import { FIRST_PAGE, showPage } from '../../state/page';
 import { PageHeading } from './parts';
 import { PilotEnding } from './PilotEnding';
 import { PilotGauges } from './PilotGauges';
 import { PilotMap } from './PilotMap';
+import { PilotRide } from './PilotRide';
 import { Throttle } from './Throttle';
 
 /** In seconds. A page that stalls must not fly on unwatched. */
@@ -69,7 +71,11 @@ function Attempt({ number, onAgain }: { number: number; onAgain: () => void }): 
         )}
       </div>
       <div className="pilot-view">
-        <PilotMap level={level} cockpit={cockpit} halfSwath={game.flight.halfSwath} />
+        {outcome?.won && renderer() !== 'none' ? (
+          <PilotRide flight={game.flight} pass={outcome.pass} />
+        ) : (
+          <PilotMap level={level} cockpit={cockpit} halfSwath={game.flight.halfSwath} />
+        )}
         {!outcome && (
           <div className={`advice ${situation}`}>
             <p role="status" aria-label="Advice">

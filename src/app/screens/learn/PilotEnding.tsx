@@ -38,6 +38,10 @@ export function PilotEnding({ flight, won, pass, best }: Props): ReactNode {
     };
   }, [yours, best]);
   const stars = best && starsForFuel(yours.deltaV, best.deltaV);
+  const wrongWay = best && yours.deltaV > 0 && yours.sooner * best.sooner < 0;
+  const hint = wrongWay
+    ? 'Try pushing the other way.'
+    : 'Push early, and let go as soon as the strip covers it.';
   const cells = (text: (summary: FlightSummary) => ReactNode): ReactNode =>
     [yours, best].map((summary, k) => <td key={k}>{summary ? text(summary) : '…'}</td>);
   return (
@@ -57,14 +61,14 @@ export function PilotEnding({ flight, won, pass, best }: Props): ReactNode {
       <p className="reading">
         {won
           ? level.moral
-          : `The strip missed ${level.place.name} by ${distanceText(Math.abs(pass.east) - halfSwath)}. Push early, and let go as soon as the strip covers it.`}
+          : `The strip missed ${level.place.name} by ${distanceText(Math.abs(pass.east) - halfSwath)}. ${hint}`}
       </p>
       <table className="side-by-side">
         <thead>
           <tr>
             <td />
             <th scope="col">You</th>
-            <th scope="col">Computer’s best</th>
+            <th scope="col">Best possible</th>
           </tr>
         </thead>
         <tbody>
@@ -83,7 +87,7 @@ export function PilotEnding({ flight, won, pass, best }: Props): ReactNode {
         </tbody>
       </table>
       <div className="pilot-plot">
-        <Chart label="Your height over time, beside the computer’s" options={options} />
+        <Chart label="Your height over time, beside the best possible" options={options} />
       </div>
     </>
   );

@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { clamp } from '../../../common/maths';
+import { KM } from '../../../common/units';
 import type { Pass } from '../../../learn/pilot-flight';
 import type { Cockpit } from '../../../learn/pilot-game';
 import type { Level } from '../../../learn/pilot-levels';
@@ -11,6 +12,8 @@ import { bandOf, crossingOf, landAround, lineOf, type Spot, trackOf } from './pi
 /** The least ground that is shown, in kilometres. */
 const LEAST = { across: 1500, down: 950 };
 
+/** The map widens to keep this much beyond the strip, both sides together. */
+const MARGIN = 400;
 const EVERYWHERE = 'M-4000-4000h8000v8000h-8000z';
 
 interface Props {
@@ -25,7 +28,10 @@ export function PilotMap({ level, cockpit, halfSwath }: Props): ReactNode {
   const [box, { width, height }] = useSize();
   const countries = useCountries();
   const land = useMemo(() => landAround(level, countries), [level, countries]);
-  const kmPerPixel = Math.max(LEAST.across / (width || 1), LEAST.down / (height || 1));
+  const kmPerPixel = Math.max(
+    Math.max(LEAST.across, (2 * Math.abs(pass.east)) / KM + MARGIN) / (width || 1),
+    LEAST.down / (height || 1),
+  );
   const [across, down] = [width * kmPerPixel, height * kmPerPixel];
   const viewBox = [-across / 2, -down / 2, across, down].join(' ');
   const stripOf = (each: Pass): string =>
