@@ -80,12 +80,38 @@ test('zooming the map brings the true surface', async ({ page, user }) => {
   // From afar, each opportunity is a white band across its column.
   expect((await findColour(map, '#ffffff')).count).toBeGreaterThan(1000);
   await page.mouse.move(ring.x, ring.y + 36);
-  await expect(page.locator('.tip')).toContainText(/Nearest pass [\d,.]+ km/);
+  await expect(page.locator('div.tip')).toContainText(/Nearest pass [\d,.]+ km/);
   for (let turns = 0; turns < 6; turns++) await page.mouse.wheel(0, -600);
   await expect(user.button('Show all')).toBeVisible();
   await expect(map.locator('..')).toHaveAttribute('aria-busy', 'false');
   await page.mouse.move(ring.x + 120, ring.y - 40);
-  await expect(page.locator('.tip')).toContainText(/Miss [\d,]+ km/);
+  await expect(page.locator('div.tip')).toContainText(/Miss [\d,]+ km/);
+});
+
+test('the ΔV handle slides the plan, and never chooses one that misses', async ({ page, user }) => {
+  await user.open();
+  const slider = user.card.getByRole('slider', { name: 'ΔV of this pass' });
+  await slider.fill('6.5');
+  await expect(user.answer).toContainText(/for 6.5\sm\/s/);
+  await slider.fill('0');
+  await expect(user.card).toContainText('Outside the swath. The plan stays at 6.5 m/s.');
+  await expect(user.answer).toContainText(/for 6.5\sm\/s/);
+  await slider.press('Escape');
+
+  const handle = page.getByRole('slider', { name: /on the map/ });
+  const { x, y } = await handle.boundingBox();
+  await page.mouse.move(x + 9, y + 9);
+  await page.mouse.down();
+  await page.mouse.move(x + 9, y + 7);
+  await page.mouse.up();
+  await expect(user.answer).toContainText(/for [78].\d\sm\/s/);
+
+  const sentence = await user.answer.innerText();
+  await user.button('Share').click();
+  const link = await page.getByRole('dialog').getByRole('textbox').inputValue();
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(user.answer).toHaveText(sentence, { useInnerText: true });
 });
 
 test('a plan is checked and refined', async ({ page, user }) => {

@@ -15,6 +15,8 @@ const selection = z.union(
   [
     oneOf(GOALS),
     object({ satellite: number, target: number, signedDeltaV: number, time: number }),
+    // At exactly this ΔV, rather than the listed plan nearest to it.
+    object({ satellite: number, target: number, signedDeltaV: number, time: number, slid: z.literal(true) }),
     object({ event: number, satellite: number.optional() }),
     object({ finish: number, leg: number.optional() }),
     object({ strategy: oneOf(['cheapest', 'fastest', 'balanced']), plane: number.optional() }),

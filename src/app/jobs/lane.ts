@@ -22,11 +22,7 @@ export class Lane {
       /* @vite-ignore */ { type: 'module', name },
     );
     const connection: Connection = { worker, solver: wrap<Services>(worker), onCrash: new Set() };
-    const crashed = (): void => {
-      this.drop(connection);
-      for (const reject of connection.onCrash)
-        reject(new Crash('The solver stopped unexpectedly. It may have run out of memory.'));
-    };
+    const crashed = (): void => this.drop(connection);
     worker.addEventListener('error', crashed);
     worker.addEventListener('messageerror', crashed);
     worker.addEventListener(
@@ -36,9 +32,12 @@ export class Lane {
     return connection;
   }
 
+  /** Any job still on it is told that it has crashed, and so is run again. */
   private drop(connection: Connection): void {
     connection.worker.terminate();
     if (this.connection === connection) this.connection = undefined;
+    for (const reject of connection.onCrash)
+      reject(new Crash('The solver stopped unexpectedly. It may have run out of memory.'));
   }
 
   private attempt<T>(job: (solver: Solver) => Promise<T>, signal?: AbortSignal): Promise<T> {

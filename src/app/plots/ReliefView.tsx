@@ -100,7 +100,7 @@ function annotate(
     for (const end of [0, 1]) context.lineTo(...pixel(at(end)));
     context.stroke();
     for (const [along, label] of ticks) write(label, along, 11);
-    write(title, 0.5, k === 0 ? 26 : 33);
+    write(title, 0.5, k === 0 ? 29 : 33);
   });
   for (const { at, colour, radius } of points.toSorted((a, b) => a.radius - b.radius)) {
     Object.assign(context, { fillStyle: colour, strokeStyle: INK.panel, lineWidth: 1 }).beginPath();
@@ -179,7 +179,7 @@ export function ReliefView({ relief, label }: { relief: Relief; label: string })
     >
       <canvas ref={solid} className="fill" />
       <canvas ref={overlay} className="fill" />
-      <p className="globe-hint">Drag to turn. Peaks are near passes.</p>
+      <p className="relief-hint">Drag to turn. Peaks are near passes.</p>
     </div>
   );
 }

@@ -9,6 +9,7 @@ import { useReachLayer } from '../reach/layer';
 import { ReachCurve } from '../reach/parts';
 import { solve, stopSolving } from './answer';
 import { useChoice } from './choice';
+import { CardHandle } from './DeltaVHandle';
 import { flyoverExports, PrintedPlan } from './exports';
 import { FlyoverGlobe } from './FlyoverGlobe';
 import { PlanCard } from '../../plan/PlanCard';
@@ -35,11 +36,13 @@ export function Flyover(): ReactNode {
     return () => [unsubscribe(), stopSolving()][0];
   }, []);
   const choice = useChoice();
-  const { answer, found, plan, check } = choice;
+  const { answer, found, plan, check, handle } = choice;
   const traced = useTrajectories(answer?.problem, plan);
   const reach = useReachLayer(({ opened }) => opened);
   const plots = {
-    'Solution map': answer && <SolutionMap answer={answer} found={found} onPick={selectPlan} />,
+    'Solution map': answer && (
+      <SolutionMap answer={answer} found={found} handle={handle} onPick={selectPlan} />
+    ),
     '3D surface': answer && <SurfacePlot answer={answer} found={found} />,
     'Trade-off': answer && found && <TradeOff answer={answer} found={found} />,
     Distance: traced && <Distance traced={traced} />,
@@ -54,7 +57,9 @@ export function Flyover(): ReactNode {
         {answer && found && plan && (
           <>
             <PlanTable answer={answer} found={found} />
-            <PlanCard problem={answer.problem} found={found} plan={plan} check={check} />
+            <PlanCard problem={answer.problem} found={found} plan={plan} check={check}>
+              {handle && <CardHandle handle={handle} found={plan} />}
+            </PlanCard>
           </>
         )}
       </section>

@@ -1,4 +1,5 @@
-import { type ReactNode, Suspense, useMemo } from 'react';
+import { type ReactNode, Suspense, useMemo, useState } from 'react';
+import { ACTIVITIES } from '../../../search/phases';
 import { EPILOGUE } from '../../../views/trajectories';
 import { aimOf } from '../../../formats/read/targets/shapes';
 import { BAND_LEGEND, bandOf, FLIGHT_LEGEND, flightOf, meetingOf, swathOf } from '../../plan/plan-scene';
@@ -20,16 +21,18 @@ import { useReachLayer } from '../reach/layer';
 import { FlatReach, ReachBar, ReachSwitch } from '../reach/parts';
 import { useCandidates } from './candidates';
 import type { Choice } from './choice';
+import { useFrame } from './framing';
 import type { Traced } from '../../plan/trajectories';
 
 const LEGEND: LegendItem[] = [
   ...FLIGHT_LEGEND,
   BAND_LEGEND,
+  { label: 'Other passes, before thrust', colour: ACTIVITIES.raise.colour, shape: 'dot' },
   { label: 'Other satellites', colour: INK.dim, shape: 'dot' },
 ];
 
 export function FlyoverGlobe({
-  choice: { answer, plan, check },
+  choice: { answer, plan, check, handle },
   traced,
 }: {
   choice: Choice;
@@ -43,7 +46,9 @@ export function FlyoverGlobe({
   const { time } = clock;
   const index = plan && plan.target < targets.length ? plan.target : 0;
 
-  const candidates = useCandidates(answer);
+  const [metresPerPixel, setMetresPerPixel] = useState(Infinity);
+  const candidates = useCandidates(answer, handle, metresPerPixel);
+  const frame = useFrame(answer?.problem);
   const pins = useTargetShapes(targets, index);
   const catalogue = useCatalogueMarks(time, traced?.problem.satellites[traced.plan.satellite].name);
   const swath = useMemo(() => (traced ? [swathOf(traced), bandOf(traced)] : []), [traced]);
@@ -52,13 +57,15 @@ export function FlyoverGlobe({
     const flight = traced && flightOf(traced, time);
     return {
       time,
-      lines: [...candidates, ...flown, ...(flight?.lines ?? [])],
-      marks: [...pins.marks, ...catalogue, ...(flight?.marks ?? [])],
+      lines: [...candidates.lines, ...flown, ...(flight?.lines ?? [])],
+      marks: [...pins.marks, ...candidates.marks, ...catalogue, ...(flight?.marks ?? [])],
       areas: [...pins.areas, ...swath],
       focus: (targets[index].shape && traced && meetingOf(traced.plan)) || aimOf(targets[index]),
+      frame,
+      onView: (view) => setMetresPerPixel(view.metresPerPixel),
       onGround: targets.length === 1 ? (point) => moveTarget(0, point, '') : undefined,
     };
-  }, [traced, time, candidates, flown, pins, catalogue, swath, targets, index]);
+  }, [traced, time, candidates, frame, flown, pins, catalogue, swath, targets, index]);
 
   const ride = useRide(traced, pins, scene.focus);
   const reach = useReachLayer();

@@ -9,9 +9,11 @@ import { freshContext, useSize } from '../../plots/use-size';
 import type { Answer } from './answer';
 import { DIRECTION_LEGEND, manoeuvreText } from '../../plan/words';
 import { hover, plansOf, planTip, useHover } from './choice';
+import { MapHandle } from './DeltaVHandle';
 import { drawField, drawRing, SWATH_COLOUR, terrainOf } from './draw-map';
 import { DAYLIGHT, drawMargins, layOut } from './map-axes';
 import { useZoom } from './map-zoom';
+import type { Handle } from './slide';
 import {
   detailOf,
   missTitle,
@@ -39,10 +41,11 @@ const PICK_PIXELS = 18;
 interface Props {
   readonly answer: Answer;
   readonly found?: Plan;
+  readonly handle?: Handle;
   readonly onPick: (plan: Plan) => void;
 }
 
-export default function SolutionMap({ answer, found, onPick }: Props): ReactNode {
+export default function SolutionMap({ answer, found, handle, onPick }: Props): ReactNode {
   const { problem, result } = answer;
   const [box, size] = useSize();
   const [base, overlay] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
@@ -168,6 +171,7 @@ export default function SolutionMap({ answer, found, onPick }: Props): ReactNode
           onMouseLeave={() => [hover(undefined), setTip(undefined)]}
           onClick={(event) => [planAt(event)].forEach((plan) => plan && onPick(plan))}
         />
+        {handle && found && size.width > 0 && <MapHandle handle={handle} found={found} layout={layout} />}
         {tip && (
           <div
             className={tip.x > size.width - 200 ? 'tip flipped' : 'tip'}

@@ -9,7 +9,7 @@ import { type Relief, ReliefView } from '../../plots/ReliefView';
 import { INK } from '../../plots/theme';
 import type { Answer } from './answer';
 import { colourOf, DIRECTION_LEGEND } from '../../plan/words';
-import { plansOf, useHover } from './choice';
+import { useHover } from './choice';
 import { timeAxis } from './map-axes';
 import {
   MISS_PALETTE,
@@ -61,7 +61,11 @@ export default function SurfacePlot({ answer, found }: { answer: Answer; found?:
       scaleLinear([problem.start + from, problem.start + to], [0, 1]),
       scaleLinear([lowestSignedDeltaV, highestSignedDeltaV], [0, 1]),
     ];
-    const points = plansOf(result)
+    const points = [
+      ...result.opportunities.map(({ cheapest }) => cheapest),
+      ...result.solutions,
+      ...[hovered, found].filter((plan) => plan !== undefined),
+    ]
       .filter((plan) => plan.satellite === satellite && plan.target === target)
       .map((plan) => ({
         at: [x(plan.time), y(plan.signedDeltaV), missShare(plan.miss)] as const,
@@ -74,8 +78,8 @@ export default function SurfacePlot({ answer, found }: { answer: Answer; found?:
       palette: MISS_PALETTE,
       points,
       axes: [
-        timeAxis(x, 5),
-        { title: 'ΔV, m/s', ticks: ticksOf(y, 0.4) },
+        { ...timeAxis(x, 5), title: 'Arrival, UTC' },
+        { title: 'ΔV, m/s', ticks: ticksOf(y, 0.3) },
         {
           title: missTitle(problem, target),
           ticks: MISS_TICKS.filter((_, k) => k % 2 === 0).map(({ share, label }) => [share, label]),

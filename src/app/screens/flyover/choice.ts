@@ -11,6 +11,7 @@ import { useVerified, type Verified } from '../../plan/flown';
 import { manoeuvreText } from '../../plan/words';
 import { useEditor } from '../../state/editor';
 import { type Answer, useSolving } from './answer';
+import { type Handle, useHandle, useSlidPlan } from './slide';
 
 /** The plan under the pointer, wherever that is. */
 export const useHover = create<{ plan?: Plan }>(() => ({}));
@@ -60,13 +61,16 @@ function resolve(selection: Selection, { result, problem, scenario }: Answer): P
 
 export interface Choice extends Verified {
   readonly answer?: Answer;
+  readonly handle?: Handle;
 }
 
 export function useChoice(): Choice {
   const answer = useSolving((state) => state.answer);
   const selection = useEditor((state) => state.selection);
-  const verified = useVerified(useMemo(() => answer && resolve(selection, answer), [answer, selection]));
-  return useMemo(() => ({ answer, ...verified }), [answer, verified]);
+  const listed = useMemo(() => answer && resolve(selection, answer), [answer, selection]);
+  const verified = useVerified(useSlidPlan(answer?.problem, selection) ?? listed);
+  const handle = useHandle(answer, verified.found);
+  return useMemo(() => ({ answer, handle, ...verified }), [answer, handle, verified]);
 }
 
 export function planTip(plan: Plan, { problem }: Answer): string {
