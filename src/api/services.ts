@@ -1,5 +1,6 @@
 import { fileServices } from './services/files';
 import { fleetServices } from './services/fleets';
+import { flightServices } from './services/flights';
 import { learnServices } from './services/learn';
 import { planServices } from './services/plans';
 import { reachServices } from './services/reach';
@@ -11,6 +12,7 @@ import { tourServices } from './services/tours';
 export const services = {
   ...fileServices,
   ...fleetServices,
+  ...flightServices,
   ...learnServices,
   ...planServices,
   ...reachServices,

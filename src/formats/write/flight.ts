@@ -5,6 +5,7 @@ import { dateText, distanceText, durationText, speedText } from '../../common/wo
 import { deltaVOfFirings, firingsBetween } from '../../manoeuvre/firing-train';
 import {
   aimedArrival,
+  asAfter,
   fixesOf,
   type Flight,
   type FlightStatus,
@@ -104,7 +105,7 @@ export function closingOf(flight: Flight): ClosingPoint[] {
     ...updates.map(({ time, outcome, correction }, k) => ({
       time,
       ...outcome,
-      deltaV: correction ? addedBy({ ...flight, updates: updates.slice(0, k + 1) }).deltaV : 0,
+      deltaV: correction ? addedBy(asAfter(flight, k + 1)).deltaV : 0,
     })),
   ];
 }
