@@ -91,6 +91,19 @@ export const EXAMPLES = {
       spaceWeather: EXPECTED_AIR,
     },
   },
+  rehearsal: {
+    title: 'Rehearse a weak thruster',
+    summary:
+      'A tenth of the thrust is missing. Two orbits a day, and small corrections, still hit a 20 km swath.',
+    scenario: {
+      version: 1,
+      satellites: [imagined('Fire scout', 'Sentinel-2', USUAL_SPACECRAFT)],
+      targets: [{ name: 'Lisbon', latitudeDeg: 38.72, longitudeDeg: -9.14 }],
+      search: { ...USUAL_SEARCH, ...PRUDENT, swathKm: 20, updateHours: 12 },
+      spaceWeather: EXPECTED_AIR,
+      rehearsal: { thrustPercent: 90 },
+    },
+  },
   'first-there': {
     title: 'Who reaches Suva first?',
     summary: 'Twelve CubeSats on familiar orbits race to a cyclone beside the date line.',

@@ -19,6 +19,15 @@ export const GLOSSARY: Readonly<Record<string, string | undefined>> = {
     'What moves the track most: thrust that is not quite as rated, air that is thicker or thinner than expected, or the predicted orbit itself. They add as squares.',
   'ΔV in reserve':
     'ΔV to keep back, beyond the plan, for corrections after each new orbit. It is enough 19 times in 20.',
+  'Chance if left alone':
+    'How likely the target is to be in the swath if the firings are not corrected again.',
+  'Measured thrust':
+    'What the thruster is really giving, as a share of its rating, judged from the orbits so far.',
+  'Latest orbit': 'The epoch of the newest orbit that the flight has. Everything after it is prediction.',
+  'Real thrust': 'What the thruster gives in the rehearsal, as a share of its rating.',
+  'Real drag': 'The drag in the rehearsal, as a share of what the plan expects.',
+  Outage: 'The thruster gives nothing for this long, from half way through the first burn.',
+  'Left owing': 'The ΔV that is still wanting at the end, to be on the intended orbit.',
   Covered: "The share of a region's area, or of a line's length, that is inside the swath on this one pass.",
   Height: "The target's height above sea level. It changes look angles, and what a ground station sees.",
   'Closest approach': 'When the satellite is nearest the target. Thrust ends here, or before any quiet time.',

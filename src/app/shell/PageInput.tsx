@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { redo, undo } from '../state/editor';
+import { redo, undo, useEditor } from '../state/editor';
 import { bringInAll } from '../state/imports';
 
 const isTyping = ({ target }: Event): boolean =>
@@ -8,6 +8,7 @@ const isTyping = ({ target }: Event): boolean =>
 /** What the whole page accepts: dropped files, pasted text, and the keys for undo and redo. */
 export function PageInput(): ReactNode {
   const [dragging, setDragging] = useState(false);
+  const flying = useEditor(({ scenario }) => scenario.flight !== undefined);
   useEffect(() => {
     const controller = new AbortController();
     const on = <K extends keyof WindowEventMap>(
@@ -42,5 +43,6 @@ export function PageInput(): ReactNode {
     });
     return () => controller.abort();
   }, []);
-  return dragging && <div className="drop-zone">Drop orbits, targets or a scenario</div>;
+  const wanted = flying ? 'a newer orbit, to update the flight' : 'orbits, targets or a scenario';
+  return dragging && <div className="drop-zone">Drop {wanted}</div>;
 }

@@ -68,6 +68,8 @@ export function editFilters(change: ScenarioFilters): void {
 export function replacing({ mission, reconfigure }: Scenario, change: Partial<Scenario>): Partial<Scenario> {
   return {
     ...change,
+    flight: undefined,
+    rehearsal: undefined,
     mission: change.targets ? undefined : mission,
     reconfigure: reconfigure && { ...reconfigure, pin: undefined, exclude: undefined },
   };

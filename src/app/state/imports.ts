@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { countOf } from '../../common/input-error';
-import type { Reading } from '../../formats/read/reading';
+import { gather } from '../../formats/read/orbits/gather';
+import { type Reading, remarksOn } from '../../formats/read/reading';
 import type { Source, TableReading } from '../../formats/read/recognise';
 import { requireSize } from '../../formats/read/syntax/text';
 import type { Columns } from '../../formats/read/targets/columns';
@@ -12,6 +13,7 @@ import { type Workspace, workspaceFor } from '../../scenario/share';
 import { errands, messageOf } from '../jobs/lane';
 import { announce, keepCatalogue, read, withSatellites } from './catalogue';
 import { open, replacing, useEditor } from './editor';
+import { amendFlight } from './flight';
 import { dismiss, dismissErrors, notify, useNotices } from './notices';
 import { takeWeather } from './weather';
 
@@ -94,6 +96,9 @@ export async function bringIn(input: File | string): Promise<string | undefined>
         workspace === 'constellation' && !contents.scenario.deploy ? workspace : undefined,
       );
       announce(title, 'scenario opened', { problems: [], notes: contents.note ? [contents.note] : [] });
+    } else if (contents.kind === 'orbits' && scenario.flight) {
+      const { reading } = contents;
+      await amendFlight({}, { satellites: gather(reading.records).satellites, remarks: remarksOn(reading) });
     } else if (contents.kind === 'orbits')
       take({ ...scenario, ...withSatellites(scenario, keepCatalogue(title, contents.reading)) }, workspace);
     else if (contents.kind === 'weather') takeWeather(title, contents.reading);

@@ -87,6 +87,8 @@ export function shareLink(): { link: string; trimmed: boolean } {
   const work = useEditor.getState();
   const whole = attempt(() => packLink(work));
   if (!(whole instanceof InputError)) return { link: linkTo(`s=${whole}`), trimmed: false };
+  // A flight holds only for the orbits that it was committed with.
+  if (work.scenario.flight) throw whole;
   const { start } = problemOf(work.scenario);
   const satellites = work.scenario.satellites.map((satellite) => {
     const { history, ephemeris, ...rest } = satellite;

@@ -22,12 +22,12 @@ export function database(name: 'work' | 'index' | 'downloads'): UseStore {
   return store;
 }
 
-export function titleOf({ satellites, targets, deploy }: Scenario): string {
+export function titleOf({ satellites, targets, deploy, flight }: Scenario): string {
   if (deploy && targets.length === 0)
     return `${countOf(deploy.planeOffsetsDeg.length, 'plane')} from ${satellites[0].name}`;
   const name = (list: readonly { name: string }[], noun: string): string =>
     list.length === 1 ? list[0].name : countOf(list.length, noun);
-  return `${name(satellites, 'satellite')} over ${name(targets, 'target')}`;
+  return `${flight ? 'Flight of ' : ''}${name(satellites, 'satellite')} over ${name(targets, 'target')}`;
 }
 
 /** Newest first. */

@@ -7,6 +7,7 @@ import { Frame } from '../../shell/Frame';
 import { selectPlan, useEditor } from '../../state/editor';
 import { useReachLayer } from '../reach/layer';
 import { ReachCurve } from '../reach/parts';
+import { flyPlan } from '../../state/flight';
 import { solve, stopSolving } from './answer';
 import { useChoice } from './choice';
 import { CardHandle } from './DeltaVHandle';
@@ -59,6 +60,13 @@ export function Flyover(): ReactNode {
             <PlanTable answer={answer} found={found} />
             <PlanCard problem={answer.problem} found={found} plan={plan} check={check}>
               {handle && <CardHandle handle={handle} found={plan} />}
+              <button
+                type="button"
+                title="Commit to it, then bring in new orbits and correct it until the flyover"
+                onClick={() => flyPlan(answer.scenario, plan)}
+              >
+                Fly this plan
+              </button>
             </PlanCard>
           </>
         )}
