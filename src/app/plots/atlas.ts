@@ -47,7 +47,7 @@ function withoutSeams(line: number[][]): number[][][] {
   return pieces.filter(({ length }) => length > 1);
 }
 
-export function atlasOf(topology: Topology): Atlas {
+function atlasOf(topology: Topology): Atlas {
   const countries = topology.objects.countries as GeometryCollection;
   const edges = (shared: boolean): Outline[] =>
     mesh(topology, countries, (a, b) => (a !== b) === shared)

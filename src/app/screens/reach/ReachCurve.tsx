@@ -114,7 +114,7 @@ function Curves({ shown }: { shown: Shown }): ReactNode {
             {text}
           </p>
         ))}
-        <p className="dim">{reachBasis(problem)}</p>
+        <p className="dim">{reachBasis(problem)} Colours are darker over the sea.</p>
       </div>
     </div>
   );

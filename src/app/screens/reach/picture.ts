@@ -7,10 +7,10 @@ import { extentOf } from '../../../views/reach-view';
 import { type Atlas, loadAtlas, trace } from '../../plots/atlas';
 import type { LegendItem } from '../../plots/Legend';
 
-const UNREACHED = 'rgb(24, 30, 41)';
+const UNREACHED = 'rgb(30, 35, 43)';
 const NO_THRUST = 'rgb(98, 108, 122)';
 /** The sea is veiled by this, so that the continents show through the colours. */
-export const SEA_VEIL = '#04122e66';
+export const SEA_VEIL = '#021c4c6b';
 /** Cells smaller than this are drawn with the finer coasts. */
 const FINE_CELL = 0.03 * DEGREE;
 /** Where bands are narrower than this many cells, contours would blot them out. */
@@ -19,7 +19,7 @@ const LEAST_BAND_CELLS = 14;
 /** From the best to the worst. Lightness falls all the way, so that the order holds for colour-blind eyes. */
 const ramp = scaleLinear(
   [0, 0.2, 0.4, 0.6, 0.8, 1],
-  ['#fdf6b2', '#a5e8a8', '#45cdb9', '#2a9fd0', '#3569c4', '#4a3a9e'],
+  ['#fff29a', '#a5e8a8', '#45cdb9', '#2a9fd0', '#3569c4', '#4a3a9e'],
 );
 
 /** Brightest for the soonest, the cheapest, or the most gained. Where thrust makes no difference, grey. */
@@ -73,8 +73,8 @@ function overlayOf(grid: Grid, atlas: Atlas): HTMLCanvasElement {
   trace(context, atlas.borders, box);
   stroke('#070a1080', 1);
   trace(context, atlas.coasts, box);
-  stroke('#070a10a0', 3.4);
-  stroke('#ffffff', 1.4);
+  stroke('#070a10a0', 2.8);
+  stroke('#ffffffe8', 1);
   overlays.set(grid, { atlas, canvas: context.canvas });
   return context.canvas;
 }
