@@ -51,6 +51,8 @@ export interface Standing {
 }
 
 const MOST_ALTERNATIVES = 5;
+/** Of the rated thrust. */
+const DOUBTFULLY_WEAK = 0.8;
 
 /**
  * Turns a plan into a flight.
@@ -87,6 +89,9 @@ function flightWarnings(flight: Flight, estimate: Estimate, plan: Plan | undefin
       ({ start, end, deltaV }) =>
         `About ${speedText(deltaV)} of firing seems to have been missed between ${dateText(start)} and ${dateText(end)} UTC. It is not counted against the thruster.`,
     ),
+    !plan &&
+      estimate.thrustScale < DOUBTFULLY_WEAK &&
+      'So weak a thruster can be hard to tell from an outage. If firings were missed instead, mark them: the pass may still be within reach.',
     late > 0.05 && `${speedText(late)} of the last burn now comes after the flyover.`,
     plan &&
       whole > maxDeltaV + 0.05 &&
