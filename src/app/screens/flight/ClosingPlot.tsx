@@ -23,13 +23,18 @@ interface Props {
 }
 
 const SWATH = ACTIVITIES.after.colour;
-const MISS = 'Miss, km (+ target on the left)';
+const MISS = 'Miss, km (+ is left)';
 
 const LEGEND: LegendItem[] = [
   { label: 'Predicted miss', colour: INK.chosen, shape: 'dot' },
   { label: '19 times in 20', colour: `${INK.chosen}50`, shape: 'area' },
   { label: 'If left alone', colour: UNCORRECTED, shape: 'ring' },
   { label: 'Swath', colour: `${SWATH}60`, shape: 'area' },
+];
+
+const FLOWN_LEGEND: LegendItem[] = [
+  { label: 'Flown, corrected', colour: INK.text, shape: 'dot' },
+  { label: 'Flown as written', colour: UNCORRECTED, shape: 'dot' },
 ];
 
 /** The predicted miss and its band at each update, closing on the swath. */
@@ -48,8 +53,8 @@ export default function ClosingPlot({ closing, arrival, reach, flown, marked }: 
     const moved = closing.filter(({ miss, uncorrectedMiss }) => miss !== uncorrectedMiss);
     const ends = flown
       ? ([
-          [flown.corrected, 'Flown, corrected', INK.text],
-          [flown.uncorrected, 'Flown as written', UNCORRECTED],
+          [flown.corrected, INK.text],
+          [flown.uncorrected, UNCORRECTED],
         ] as const)
       : [];
     const title = (point: ClosingPoint): string =>
@@ -82,17 +87,7 @@ export default function ClosingPlot({ closing, arrival, reach, flown, marked }: 
         Plot.dot(moved, { x, y: alone, stroke: UNCORRECTED, r: 4 }),
         Plot.line(closing, { x, y, stroke: INK.chosen }),
         Plot.dot(closing, { x, y, fill: INK.chosen, r: 3.5 }),
-        ...ends.flatMap(([miss, text, fill], k) => [
-          Plot.dot([[flyover, miss / KM]], { fill, symbol: 'diamond', r: 5 }),
-          // Each label goes on the side away from the other.
-          Plot.text([[flyover, miss / KM]], {
-            text: () => text,
-            fill,
-            textAnchor: 'end',
-            dx: -9,
-            dy: miss > ends[1 - k][0] || (k === 0 && miss === ends[1][0]) ? -9 : 9,
-          }),
-        ]),
+        ...ends.map(([miss, fill]) => Plot.dot([[flyover, miss / KM]], { fill, r: 5 })),
         Plot.tip(closing, Plot.pointerX({ x, y, title, ...TIP })),
       ],
     };
@@ -107,7 +102,11 @@ export default function ClosingPlot({ closing, arrival, reach, flown, marked }: 
     ]),
   });
   return (
-    <Figure title="Predicted miss at each update" legend={LEGEND} table={table}>
+    <Figure
+      title="Predicted miss at each update"
+      legend={flown ? [...LEGEND, ...FLOWN_LEGEND] : LEGEND}
+      table={table}
+    >
       <Chart
         label="The predicted miss and its band at each update, against the swath"
         options={options}

@@ -4,7 +4,7 @@ import type { Instant } from '../../../astro/time';
 import { HOUR } from '../../../common/units';
 import { dateText, unbroken } from '../../../common/words';
 import type { Firing } from '../../../manoeuvre/firing-train';
-import { aimedArrival, fixesOf, flownFirings } from '../../../planning/flight/flight';
+import { aimedArrival, commandedFirings, fixesOf } from '../../../planning/flight/flight';
 import type { Warning } from '../../../planning/flyover/warnings';
 import type { Scenario } from '../../../scenario/schema/scenario';
 import { Facts, Group } from '../../controls/parts';
@@ -93,8 +93,8 @@ export default function FlightScreen(): ReactNode {
           {view && <Facts facts={progressFacts(view.standing, now)} />}
           {view && <WarningList warnings={warningsOf(view, today, now)} />}
         </div>
-        {flight && flownFirings(flight).length > 0 && (
-          <div className="plan-table">
+        {flight && commandedFirings(flight).length > 0 && (
+          <div className="flight-table">
             <FiringTable flight={flight} now={now} onPick={(firing) => setMissed(draftOf(firing))} />
           </div>
         )}
@@ -102,7 +102,7 @@ export default function FlightScreen(): ReactNode {
       <div className="inputs">
         <UpdateGroup catalogNumber={view?.catalogNumber ?? null} />
         <MissedGroup draft={missed} onChange={setMissed} />
-        <Group title="Before and after">
+        <Group title="What if">
           <p className="dim">
             See how the flight copes with a weak thruster or an outage, or search again from its latest orbit.
           </p>

@@ -64,7 +64,7 @@ function Errors({ scenario }: { scenario: Scenario }): ReactNode {
           onChange={(updateHours) => editSearch({ updateHours })}
         />
         <SelectField
-          label="Measured by"
+          label="Orbits"
           value={errors.noise}
           options={NOISE_LABELS}
           onChange={(noise) => editErrors({ noise })}
@@ -152,7 +152,7 @@ export default function RehearsalScreen(): ReactNode {
           )}
         </div>
         {view && (
-          <div className="plan-table">
+          <div className="flight-table">
             <UpdateTable
               rows={view.closing}
               selected={view.closing[reached]}

@@ -30,9 +30,7 @@ export function UpdateGroup({ catalogNumber }: { catalogNumber: number | null })
   };
   return (
     <Group title="Update">
-      <p className="dim">
-        Drop a newer orbit anywhere on the page, and the firings are corrected if they need it.
-      </p>
+      <p className="dim">Drop in a newer orbit, and the firings are corrected if they need it.</p>
       <div className="flight-actions">
         <button type="button" className="primary" onClick={() => setImporting(true)}>
           Newer orbit…
@@ -48,7 +46,7 @@ export function UpdateGroup({ catalogNumber }: { catalogNumber: number | null })
           </button>
         )}
         <button type="button" disabled={!updated} onClick={undoUpdate}>
-          Undo last update
+          Undo update
         </button>
       </div>
       {fetching && <Progress label="Asking CelesTrak" />}
@@ -83,8 +81,8 @@ export function MissedGroup({
   return (
     <Group title="Missed firings">
       <p className="dim">If the thruster was off, give the times, or pick a firing in the table.</p>
-      <TimeField label="Off from" value={start} onChange={(text) => onChange({ start: text, end })} />
-      <TimeField label="Off until" value={end} onChange={(text) => onChange({ start, end: text })} />
+      <TimeField label="From" value={start} onChange={(text) => onChange({ start: text, end })} />
+      <TimeField label="Until" value={end} onChange={(text) => onChange({ start, end: text })} />
       <div className="flight-actions">
         <button type="button" disabled={!start || !end} onClick={mark}>
           Mark as missed
