@@ -1,7 +1,7 @@
 import { LIMITS } from '../../common/limits';
 import { findRoot } from '../../common/maths';
 import type { Course, Model } from '../../manoeuvre/model';
-import type { Branch } from '../../search/families';
+import type { Branch } from '../../search/crossings';
 import type { Angle } from './deployment';
 import { direct, minimise, separation, timeToSeparate } from './separation';
 

@@ -5,7 +5,7 @@ import type { PlannedBurn } from '../../manoeuvre/firing-train';
 import { MOST_ECCENTRICITY } from '../../manoeuvre/firings/thruster';
 import { type Course, type Model, phaseOf } from '../../manoeuvre/model';
 import { branchesOf } from '../../search/access';
-import type { Branch } from '../../search/families';
+import type { Branch } from '../../search/crossings';
 import { type Deployment, injected } from './deployment';
 import { direct, minimise, timeToSeparate } from './separation';
 

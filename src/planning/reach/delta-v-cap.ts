@@ -3,7 +3,7 @@ import { DAY, HOUR } from '../../common/units';
 import { MOST_ECCENTRICITY } from '../../manoeuvre/firings/thruster';
 import { propellantOf } from '../../manoeuvre/model';
 import type { AccessSearch } from '../../search/access';
-import type { Branch } from '../../search/families';
+import type { Branch } from '../../search/crossings';
 
 const FIT_STEPS = 160;
 /** The limits on altitude and propellant move slowly, and are looked at this often. */
