@@ -7,7 +7,7 @@ import { accessOf } from '../../src/search/access-to';
 import { cases, RUNS } from '../support/cases';
 import { brokenLimits, THRUSTERS } from '../support/limits';
 import { scan } from '../support/scan';
-import { circular, scenarioWith, solve } from '../support/scenarios';
+import { circular, problemOf, scenarioWith, solve } from '../support/scenarios';
 
 const limited = fc
   .tuple(
@@ -164,4 +164,19 @@ it('returns afterwards for less: the same pass over Los Angeles takes 21 m/s in 
   );
   expect([before, after].map(({ signedDeltaV }) => Math.round(-signedDeltaV))).toEqual([30, 21]);
   expect(after.burns[1].start).toBeGreaterThanOrEqual(after.time);
+});
+
+it('never takes longer over a smaller burn, when the start falls between two firings of a slot', () => {
+  const spacecraft = { thrustN: 0.001, sunlitOnly: true, dutyCycle: 0.5, maxBurnS: 900, minGapS: 240 };
+  for (let phase = 0; phase < 360; phase += 15) {
+    const scenario = scenarioWith({
+      model: 'classic',
+      orbit: circular(760, 90, 6, phase),
+      spacecraft,
+      search: { returnAfter: true },
+    });
+    const { model } = accessOf(problemOf(scenario), 0, 0);
+    const times = Array.from({ length: 200 }, (_, k) => model.course(-15 - k / 100).earliestArrival);
+    expect(times).toEqual(times.toSorted((a, b) => a - b));
+  }
 });

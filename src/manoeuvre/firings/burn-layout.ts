@@ -161,7 +161,9 @@ export class BurnLayout {
   private fillSlot(start: number, from: number): void {
     const { length, pitch } = this.slot;
     const { firings } = this.thruster.rhythm;
-    let [k, into] = [Math.floor(from / length), from % length];
+    // `from` is often a whole number of firings, and rounding must not then cost one more.
+    let k = Math.floor((from + NOTHING_LEFT) / length);
+    let into = from - k * length > NOTHING_LEFT ? from - k * length : 0;
     while (k < firings && this.left > NOTHING_LEFT) {
       const begin = start + (k && k * pitch) + into;
       const room = Math.min(this.left, this.until - begin);
