@@ -14,7 +14,7 @@ import type { Branch } from './crossings';
 import type { Approach, Encounter, Sighting } from './encounter';
 import { findFamilies, MISS_TOLERANCE } from './families';
 import type { Family } from './join';
-import { findEncounters } from './passes';
+import { countEncounters, findEncounters } from './passes';
 import { type Search, searchFor, type Target } from './problem';
 import { type Condition, restrict } from './stretch';
 import { Windows } from './windows';
@@ -55,6 +55,10 @@ export class AccessSearch {
   readonly latest: number;
   protected readonly inView: Condition;
   protected readonly conditions: Condition[];
+  /** The windows in which any pass is a flyover. A look angle's reach changes with the altitude, and has none. */
+  private readonly core: Windows | undefined;
+  private readonly isFlyover = (pass: Encounter): boolean =>
+    pass.altitude > COAST_FLOOR && this.inView.margin(pass) >= 0;
 
   /**
    * Use `accessTo`, which tells a region from a point.
@@ -76,6 +80,9 @@ export class AccessSearch {
       : Infinity;
     this.branches = branchesOf(model, { ...search, maxDeltaV: Math.min(search.maxDeltaV, fitting) });
     this.windows = new Windows(model, centre, radius + this.reachAt(this.highestAltitude()));
+    const { halfSwath, maxOffNadir, minElevation } = search.sensor;
+    const steady = halfSwath !== undefined && (maxOffNadir ?? minElevation) === undefined;
+    this.core = steady ? new Windows(model, centre, halfSwath, true) : undefined;
     this.inView = {
       margin: (e) => radius + this.reachAt(e.altitude) - Math.abs(e.signedMiss),
       tolerance: MISS_TOLERANCE,
@@ -162,8 +169,7 @@ export class AccessSearch {
   passesWeekAfter({ course, time }: Encounter): number {
     const end = Math.min(time + WEEK, this.model.lifetime);
     // Half an hour on is past this pass and short of the next revolution's.
-    const passes = findEncounters(course, this.windows, time + 1800, end, time);
-    return passes.filter((pass) => pass.altitude > COAST_FLOOR && this.inView.margin(pass) >= 0).length;
+    return countEncounters(course, this.windows, this.core, [time + 1800, end], time, this.isFlyover);
   }
 
   private altitudeMargin(course: Course, arrival: number): number {
@@ -236,12 +242,14 @@ export class AccessSearch {
 
   /** Every multiple of `step` within the limits, signed, zero aside. */
   grid(step: number): number[] {
-    return this.branches.flatMap(({ sign, least, most }) => {
-      // The allowances keep a limit that is itself a multiple, such as 0.3 in steps of 0.1.
-      const first = Math.max(1, Math.ceil(least / step - 1e-9));
-      const count = Math.max(0, Math.floor(most / step + 1e-9) - first + 1);
-      return Array.from({ length: count }, (_, k) => sign * +((first + k) * step).toPrecision(12));
-    });
+    const multiples: number[] = [];
+    // The allowances and the rounding make the third multiple of 0.1 just 0.3, and keep it within a limit of 0.3.
+    const scale = 10 ** Math.min(22, 11 - Math.floor(Math.log10(step)));
+    for (const { sign, least, most } of this.branches) {
+      for (let k = Math.max(1, Math.ceil(least / step - 1e-9)); k <= most / step + 1e-9; k++)
+        multiples.push((sign * k * Math.round(step * scale)) / scale);
+    }
+    return multiples;
   }
 
   /** The continuous families of flyovers, each cut down to the parts that meet every limit. */
@@ -258,11 +266,15 @@ export class AccessSearch {
   }
 
   private withinAllowedTimes(family: Family): Family {
-    const times = family.flatMap(({ low, high }) => [low.time, high.time]);
-    const [first, last] = [Math.min(...times), Math.max(...times)];
+    let first = Infinity;
+    let last = -Infinity;
+    for (const { low, high } of family) {
+      first = Math.min(first, low.time, high.time);
+      last = Math.max(last, low.time, high.time);
+    }
+    for (const interval of this.allowed) if (interval[0] <= first && interval[1] >= last) return family;
     return this.allowed.flatMap(([from, to]) => {
       if (from > last || to < first) return [];
-      if (from <= first && to >= last) return family;
       return restrict(family, [
         { margin: ({ time }) => time - from, tolerance: 1e-3 },
         { margin: ({ time }) => to - time, tolerance: 1e-3 },

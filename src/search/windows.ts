@@ -18,6 +18,8 @@ export interface Window {
 
 /** The track is skewed to the orbit's plane, so it passes up to 1% nearer than the plane does. */
 const SKEW_ALLOWANCE = 1.02;
+/** The ellipsoid is flattest at the poles, where its radius of curvature is 0.3% over the equator's radius. */
+const CURVATURE_ALLOWANCE = 1.005;
 
 /**
  * When a target is near enough to a satellite's orbit plane to be seen.
@@ -35,10 +37,12 @@ export class Windows {
   /** For even and for odd half-turns; empty if the target is never near the plane. */
   readonly byParity: readonly Window[];
 
+  /** @param sure Whether the target is to be within reach on every pass in a window, and not on none outside. */
   constructor(
     model: Pick<Model, 'earth' | 'inclination' | 'meanRadius' | 'wobble'>,
     place: Place,
     reach: number,
+    sure = false,
   ) {
     const { earth, inclination, meanRadius, wobble } = model;
     this.target = placeToEarthFixed(earth, place);
@@ -50,7 +54,10 @@ export class Windows {
     const sinI = Math.sin(inclination);
     const cosI = Math.cos(inclination);
 
-    const limit = Math.sin(Math.min(Math.PI / 2, (SKEW_ALLOWANCE * reach + wobble) / earth.polarRadius));
+    const angle = sure
+      ? Math.max(0, reach - wobble) / (CURVATURE_ALLOWANCE * earth.radius)
+      : (SKEW_ALLOWANCE * reach + wobble) / earth.polarRadius;
+    const limit = Math.sin(Math.min(Math.PI / 2, angle));
     this.halfThickness = limit;
     const swing = Math.max(Number.MIN_VALUE, sinI * cosLatitude);
     const least = (cosI * sinLatitude - limit) / swing;

@@ -15,6 +15,7 @@ const middling = (value) =>
 const midTime = Math.round(middling((plan) => plan.time));
 const iso = (instant) => new Date(instant * 1000).toISOString();
 const midSun = middling((plan) => plan.sunElevation);
+const midPasses = middling((plan) => plan.passesWeekAfter);
 const midHour = middling((plan) => plan.localTime / 3600) + 1e-6;
 
 // Each threshold is a median, so that it cuts through a family.
@@ -31,7 +32,7 @@ const FILTERS = [
   [{ earliest: iso(midTime) }, (plan) => plan.time >= midTime],
   [{ latest: iso(midTime) }, (plan) => plan.time <= midTime],
   [{ maxPropellantKg: 0.004 }, (plan) => plan.propellant <= 0.004],
-  [{ minPassesWeekAfter: 2 }, (plan) => plan.passesWeekAfter >= 2],
+  [{ minPassesWeekAfter: midPasses + 1 }, (plan) => plan.passesWeekAfter > midPasses],
   [{ clearOfEdge: true }, (plan) => !plan.nearEdge],
 ];
 
