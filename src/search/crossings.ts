@@ -2,8 +2,8 @@ import { clamp, findRoot } from '../common/maths';
 import { DAY, HOUR, KM, TURN } from '../common/units';
 import { type Course, type Model, needsSchedule, Phase } from '../manoeuvre/model';
 import type { Interval } from './allowed-times';
-import { type Encounter, polish } from './encounter';
-import type { Stretch } from './stretch';
+import { Revolution } from './revolution';
+import { deltaVOf, type Stretch } from './stretch';
 import type { Edge, Windows } from './windows';
 
 /** The sizes of ΔV to search in one direction. */
@@ -20,8 +20,8 @@ export interface Branch {
 const SEAM_TOLERANCE = 1e-5;
 /** Any other end has room to spare, and is found to this many radians of u for each radian of `halfThickness`. */
 const EDGE_TOLERANCE = 0.05;
-/** A guess within this many seconds needs no second look at the mean orbit. */
-const NEAR_ENOUGH = 300;
+/** The mean orbit's rates are trusted for no longer than from one window to the next. */
+const FURTHEST_CARRY = 0.6 * DAY;
 
 const phase = new Phase();
 
@@ -38,128 +38,136 @@ function mostDeltaVBy(model: Model, { sign, least, most, floor }: Branch, time: 
   return gentlest > 0 ? findRoot(spare, least, gentlest, fitting, hardest, KM) : least;
 }
 
-/**
- * One window, in one direction of thrust. At either edge of it, u − α is monotonic in ΔV while the burns fit,
- * so each whole number of turns between the corners is one revolution that crosses the window.
- */
-class Crossing {
-  private readonly opens: Edge;
-  private readonly closes: Edge;
-  /** The latest time found at each edge, from which the next search starts. */
-  private readonly times: [opens: number, closes: number];
+/** Follows one course's mean orbit from edge to edge, and flies it afresh only where carrying it on would not do. */
+class Probe {
+  course!: Course;
+  /** When it met the edge last asked about. */
+  time = 0.5;
+  private readonly phase = new Phase();
+  private flownAt = 0.5;
 
-  constructor(
-    private readonly model: Model,
-    private readonly windows: Windows,
-    private readonly halfTurn: number,
-    private readonly branch: Branch,
-    guess: number,
-  ) {
-    ({ opens: this.opens, closes: this.closes } = windows.byParity[halfTurn & 1]);
-    this.times = [guess, guess];
+  /** @param time A guess at the first edge. */
+  follow(course: Course, time: number): this {
+    this.course = course;
+    course.phaseAt(time, time, this.phase);
+    this.flownAt = time;
+    return this;
   }
 
-  get closingTime(): number {
-    return this.times[1];
-  }
-
-  private tolerance(side: 0 | 1): number {
-    const { opens, closes } = this;
-    const seam = Math.abs((side ? closes : opens).offset) === Math.PI / 2;
-    return seam ? SEAM_TOLERANCE : EDGE_TOLERANCE * this.windows.halfThickness;
-  }
-
-  /** u − α as the window opens (side 0) or closes (side 1). */
-  private lead(course: Course, side: 0 | 1): number {
-    const edge = side ? this.closes : this.opens;
-    const nodeLongitude = this.windows.nodeLongitudeAt(this.halfTurn, edge.offset);
+  /** u as the node reaches a longitude. */
+  argumentAt(nodeLongitude: number, tolerance: number): number {
+    const { course, phase } = this;
     for (let count = 0; ; count++) {
-      course.phaseAt(this.times[side], this.times[side], phase);
       const step = (nodeLongitude - phase.nodeLongitude) / phase.nodeLongitudeRate;
-      this.times[side] += step;
-      const error =
-        (phase.bend * (Math.abs(step) + course.earliestArrival) + phase.rateDoubt) * Math.abs(step);
-      if (error < this.tolerance(side) || count > 8)
-        return phase.argumentOfLatitude + phase.argumentRate * step - edge.inPlane;
+      const size = Math.abs(step);
+      this.time = this.flownAt + step;
+      const error = (phase.bend * (size + course.earliestArrival) + phase.rateDoubt) * size;
+      if ((error < tolerance && size < FURTHEST_CARRY) || count > 8)
+        return phase.argumentOfLatitude + phase.argumentRate * step;
+      this.follow(course, this.time);
     }
   }
+}
 
-  private course(deltaV: number): Course {
-    return this.model.course(this.branch.sign * deltaV);
+const [gentlest, hardest, trial] = [new Probe(), new Probe(), new Probe()];
+
+/** One edge of a window, and u − α there at the least ΔV and at the most. */
+class Side {
+  nodeLongitude = 0.5;
+  inPlane = 0.5;
+  tolerance = 0.5;
+  /** The latest time found here, from which the next search starts. */
+  time = 0.5;
+  gentle = 0.5;
+  hard = 0.5;
+  /** The most ΔV that fits by then. */
+  cap = 0.5;
+
+  moveTo(windows: Windows, halfTurn: number, { offset, inPlane }: Edge): void {
+    this.nodeLongitude = windows.nodeLongitudeAt(halfTurn, offset);
+    this.inPlane = inPlane;
+    const seam = Math.abs(offset) === Math.PI / 2;
+    this.tolerance = seam ? SEAM_TOLERANCE : EDGE_TOLERANCE * windows.halfThickness;
+    this.gentle = this.leadOf(gentlest);
   }
 
-  private cap(side: 0 | 1): number {
-    return mostDeltaVBy(this.model, this.branch, this.times[side]);
+  /** u − α. */
+  leadOf(probe: Probe): number {
+    const argument = probe.argumentAt(this.nodeLongitude, this.tolerance);
+    this.time = probe.time;
+    return argument - this.inPlane;
   }
 
-  /** @param gentlest The course at the branch's least ΔV. */
-  stretches(gentlest: Course, latest: number, into: Stretch[]): void {
-    const { sign, least, most } = this.branch;
-    const gentle = [this.lead(gentlest, 0), this.lead(gentlest, 1)];
-    const [opening, closing] = this.times;
-    if (closing < gentlest.earliestArrival || opening > 1.02 * latest + HOUR) return;
-    const caps = [this.cap(0), this.cap(1)];
-    // Raising delays the satellite, so its revolutions enter as the window opens. Lowering is the reverse.
-    const entry = sign > 0 ? 0 : 1;
-    const exit = sign > 0 ? 1 : 0;
-    const hardest = this.course(caps[entry]);
-    const hard = [0, 0];
-    hard[entry] = this.lead(hardest, entry);
-    const firstTurn = Math.ceil(Math.min(gentle[0], hard[entry]) / TURN);
-    const lastTurn = Math.floor(Math.max(gentle[1], hard[entry]) / TURN);
-    if (firstTurn > lastTurn) return;
-    hard[exit] = this.lead(caps[exit] === caps[entry] ? hardest : this.course(caps[exit]), exit);
-
-    for (let turn = firstTurn; turn <= lastTurn; turn++) {
-      const whole = turn * TURN;
-      const meets = (side: 0 | 1, otherwise: number): number => {
-        const [before, after] = [gentle[side] - whole, hard[side] - whole];
-        if (before > 0 === after > 0) return otherwise;
-        // The lead is nearly a parabola in ΔV, level where the burns fill the time, so nearly straight in this.
-        const filling = Math.max(caps[side], Math.min(this.model.deltaVWithin(this.times[side]), 100 * most));
-        const deltaVAt = (spare2: number): number => clamp(filling - Math.sqrt(spare2), least, caps[side]);
-        const excess = (spare2: number): number => this.lead(this.course(deltaVAt(spare2)), side) - whole;
-        const [from, to] = [(filling - least) ** 2, (filling - caps[side]) ** 2];
-        return deltaVAt(
-          findRoot(
-            excess,
-            from,
-            before,
-            to,
-            after,
-            this.tolerance(side),
-            needsSchedule(this.model.options) ? 1e-7 * from : 0,
-          ),
-        );
-      };
-      const low = meets(entry, least);
-      const high = Math.max(low, meets(exit, caps[1]));
-      const at = this.revolution(whole);
-      into.push({ low: at(low), high: at(high), at });
-    }
+  findHard(model: Model, sign: number): void {
+    if (hardest.course.signedDeltaV !== sign * this.cap)
+      hardest.follow(model.course(sign * this.cap), this.time);
+    this.hard = this.leadOf(hardest);
   }
+}
 
-  /** The exact encounter on one revolution, as a function of ΔV. */
-  private revolution(whole: number): (deltaV: number) => Encounter {
-    const { opens, closes, windows, halfTurn } = this;
-    const width = closes.offset - opens.offset;
-    const slope = width > 0 ? (closes.inPlane - opens.inPlane) / width : 0;
-    let meanTime = (this.times[0] + this.times[1]) / 2;
-    // How much later than the mean orbit's the true encounter was, last time.
-    let lag = 0;
-    return (deltaV) => {
-      const course = this.course(deltaV);
-      for (let count = 0, step = Infinity; Math.abs(step) > NEAR_ENOUGH && count < 20; count++) {
-        course.phaseAt(meanTime, meanTime, phase);
-        const into = clamp(windows.nodeLongitudeAt(halfTurn, opens.offset) - phase.nodeLongitude, 0, width);
-        const rate = phase.argumentRate + slope * phase.nodeLongitudeRate;
-        step = (whole + opens.inPlane + slope * into - phase.argumentOfLatitude) / rate;
-        meanTime += step;
-      }
-      const encounter = polish(course, windows.target, meanTime + lag);
-      lag = encounter.time - meanTime;
-      return encounter;
-    };
+const [opens, closes] = [new Side(), new Side()];
+
+/** The course on which u − α is `whole` at one side, if there is one. The side is left with its time. */
+function courseMeeting(
+  model: Model,
+  { sign, least }: Branch,
+  side: Side,
+  whole: number,
+  filling: number,
+): Course | undefined {
+  const before = side.gentle - whole;
+  const after = side.hard - whole;
+  if (before > 0 === after > 0) return undefined;
+  // The lead is nearly a parabola in ΔV, level where the burns fill the time, so nearly straight in this.
+  const excess = (unused: number): number => {
+    const deltaV = clamp(filling - Math.sqrt(unused), least, side.cap);
+    return side.leadOf(trial.follow(model.course(sign * deltaV), side.time)) - whole;
+  };
+  const from = (filling - least) ** 2;
+  const narrowest = needsSchedule(model.options) ? 1e-7 * from : 0;
+  findRoot(excess, from, before, (filling - side.cap) ** 2, after, side.tolerance, narrowest);
+  return trial.course;
+}
+
+/**
+ * The window that `opens` and `closes` stand at, in one direction of thrust. At either edge of it, u − α is monotonic
+ * in ΔV while the burns fit, so each whole number of turns between the corners is one revolution that crosses it.
+ */
+function addCrossings(
+  model: Model,
+  windows: Windows,
+  halfTurn: number,
+  branch: Branch,
+  into: Stretch[],
+): void {
+  const { sign, most, floor } = branch;
+  const unbounded = opens.cap === most && (sign > 0 || floor === -Infinity);
+  opens.cap = unbounded ? most : mostDeltaVBy(model, branch, opens.time);
+  closes.cap = unbounded ? most : mostDeltaVBy(model, branch, closes.time);
+  // Raising delays the satellite, so its revolutions enter as the window opens. Lowering is the reverse.
+  const entry = sign > 0 ? opens : closes;
+  const exit = sign > 0 ? closes : opens;
+  entry.findHard(model, sign);
+  const firstTurn = Math.ceil(Math.min(opens.gentle, entry.hard) / TURN);
+  const lastTurn = Math.floor(Math.max(closes.gentle, entry.hard) / TURN);
+  if (firstTurn > lastTurn) return;
+  exit.findHard(model, sign);
+  const filling = Math.max(opens.cap, closes.cap, Math.min(model.deltaVWithin(closes.time), 100 * most));
+
+  for (let turn = firstTurn; turn <= lastTurn; turn++) {
+    const whole = turn * TURN;
+    const revolution = new Revolution(windows, halfTurn, whole, filling, (opens.time + closes.time) / 2);
+    const entering = courseMeeting(model, branch, entry, whole, filling);
+    const low = entering
+      ? revolution.encounterOn(entering, entry.time)
+      : revolution.encounterOn(gentlest.course);
+    const leaving = courseMeeting(model, branch, exit, whole, filling);
+    const last = leaving ?? (exit.cap === closes.cap ? hardest.course : model.course(sign * closes.cap));
+    const high =
+      Math.abs(last.signedDeltaV) < deltaVOf(low)
+        ? revolution.encounterOn(low.course)
+        : revolution.encounterOn(last, leaving && exit.time);
+    into.push({ low, high, at: revolution.curve(sign) });
   }
 }
 
@@ -170,23 +178,30 @@ export function branchStretches(
   limits: Branch,
   [earliest, latest]: Interval,
 ): Stretch[] {
+  const strongest = model.course(limits.sign * limits.most);
   // Most satellites are in no danger at any ΔV, and need not be asked again at each window.
-  const safe = model.course(limits.sign * limits.most).lowestAltitude(latest + DAY) >= limits.floor;
+  const safe = strongest.lowestAltitude(latest + DAY) >= limits.floor;
   const branch = safe ? { ...limits, floor: -Infinity } : limits;
-  const gentlest = model.course(branch.sign * branch.least);
+  const weakest = model.course(branch.sign * branch.least);
   const halfTurnAt = (course: Course, time: number): number => {
     course.phaseAt(time, time, phase);
     return windows.halfTurnAt(phase.nodeLongitude);
   };
-  const hardest = model.course(branch.sign * mostDeltaVBy(model, branch, latest));
+  const fitting = mostDeltaVBy(model, branch, latest);
+  const hard = fitting === limits.most ? strongest : model.course(branch.sign * fitting);
   // An encounter can be a few minutes outside its mean window, hence the margin at each end.
-  const last = Math.max(halfTurnAt(gentlest, latest + 600), halfTurnAt(hardest, latest + 600));
+  const last = Math.max(halfTurnAt(weakest, latest + 600), halfTurnAt(hard, latest + 600));
+  const from = Math.max(weakest.earliestArrival, 0.98 * earliest - HOUR) - 600;
+  gentlest.follow(weakest, from);
+  hardest.follow(weakest, from);
+  opens.cap = NaN;
   const found: Stretch[] = [];
-  let guess = Math.max(gentlest.earliestArrival, 0.98 * earliest - HOUR);
-  for (let halfTurn = halfTurnAt(gentlest, guess - 600); halfTurn <= last; halfTurn++) {
-    const crossing = new Crossing(model, windows, halfTurn, branch, guess);
-    crossing.stretches(gentlest, latest, found);
-    guess = crossing.closingTime + DAY / 2;
+  for (let halfTurn = halfTurnAt(weakest, from); halfTurn <= last; halfTurn++) {
+    const window = windows.byParity[halfTurn & 1];
+    opens.moveTo(windows, halfTurn, window.opens);
+    closes.moveTo(windows, halfTurn, window.closes);
+    if (closes.time >= weakest.earliestArrival && opens.time <= 1.02 * latest + HOUR)
+      addCrossings(model, windows, halfTurn, branch, found);
   }
   return found;
 }

@@ -84,9 +84,11 @@ export function findFamilies(
 ): Family[] {
   const kept: Stretch[] = [];
   for (const stretch of findStretches(model, windows, branches, during)) {
-    for (const part of (model.wobble > 0 ? splitTurns(stretch) : [stretch]).flatMap(splitOverhead)) {
-      const seen = trim(part, inView);
-      if (seen) kept.push(seen);
+    for (const monotonic of model.wobble > 0 ? splitTurns(stretch) : [stretch]) {
+      for (const part of splitOverhead(monotonic)) {
+        const seen = trim(part, inView);
+        if (seen) kept.push(seen);
+      }
     }
   }
   return join(kept);

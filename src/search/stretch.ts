@@ -2,12 +2,18 @@ import { findRoot } from '../common/maths';
 import { needsSchedule } from '../manoeuvre/model';
 import type { Encounter } from './encounter';
 
+/** The encounter at any size of ΔV between a stretch's ends. */
+export interface Curve {
+  (deltaV: number): Encounter;
+  /** A guess at the ΔV that gives a miss. It may be far out, or not a number. */
+  deltaVNear?: (signedMiss: number) => number;
+}
+
 /** An unbroken run of encounters on one revolution, from less ΔV to more, in one direction of thrust. */
 export interface Stretch {
   readonly low: Encounter;
   readonly high: Encounter;
-  /** The encounter at any size of ΔV between the two. */
-  readonly at: (deltaV: number) => Encounter;
+  readonly at: Curve;
 }
 
 /** A requirement on an encounter. It is met where `margin` is not negative. */
@@ -28,24 +34,49 @@ function narrowestOf({ course }: Encounter): number {
   return needsSchedule(course.model.options) ? 1e-6 : 0;
 }
 
+const MOST_GUIDED_STEPS = 3;
+
+/**
+ * The last encounter tried in bringing `value` within `tolerance` of zero. Most measures are nearly straight in the
+ * miss, so the curve is asked first where to look. Once that stops paying, false position takes over.
+ */
+function closeIn(
+  { low, high, at }: Stretch,
+  value: (encounter: Encounter) => number,
+  lowValue: number,
+  highValue: number,
+  tolerance: number,
+): Encounter {
+  for (let step = 0; at.deltaVNear && step < MOST_GUIDED_STEPS; step++) {
+    const share = lowValue / (lowValue - highValue);
+    const deltaV = at.deltaVNear(low.signedMiss + share * (high.signedMiss - low.signedMiss));
+    if (!(deltaV > deltaVOf(low) && deltaV < deltaVOf(high))) break;
+    const encounter = at(deltaV);
+    const found = value(encounter);
+    if (Math.abs(found) <= tolerance) return encounter;
+    const paying = Math.abs(found) < 0.05 * Math.min(Math.abs(lowValue), Math.abs(highValue));
+    if (found > 0 === lowValue > 0) {
+      low = encounter;
+      lowValue = found;
+    } else {
+      high = encounter;
+      highValue = found;
+    }
+    if (!paying && step > 0) break;
+  }
+  let last = high;
+  const tried = (deltaV: number): number => value((last = at(deltaV)));
+  findRoot(tried, deltaVOf(low), lowValue, deltaVOf(high), highValue, tolerance, narrowestOf(low));
+  return last;
+}
+
 /** Between two encounters where `value` differs in sign, the one where it is within `tolerance` of zero. */
 export function encounterWhere(
   stretch: Stretch,
   value: (encounter: Encounter) => number,
   tolerance: number,
 ): Encounter {
-  const { low, high, at } = stretch;
-  let last = high;
-  findRoot(
-    (deltaV) => value((last = at(deltaV))),
-    deltaVOf(low),
-    value(low),
-    deltaVOf(high),
-    value(high),
-    tolerance,
-    narrowestOf(low),
-  );
-  return last;
+  return closeIn(stretch, value, value(stretch.low), value(stretch.high), tolerance);
 }
 
 /** The part of a stretch that meets a condition whose margin changes sign at most once on it. */
@@ -59,21 +90,12 @@ export function trim(stretch: Stretch, { margin, tolerance }: Condition): Stretc
   // Aiming just inside, and keeping the last point that was, means the answer always meets the condition.
   let edge = lowMargin >= 0 ? low : high;
   if (Math.max(lowMargin, highMargin) > 2 * tolerance) {
-    const inside = (deltaV: number): number => {
-      const encounter = at(deltaV);
+    const inside = (encounter: Encounter): number => {
       const value = margin(encounter);
       if (value >= 0) edge = encounter;
       return value - tolerance;
     };
-    findRoot(
-      inside,
-      deltaVOf(low),
-      lowMargin - tolerance,
-      deltaVOf(high),
-      highMargin - tolerance,
-      tolerance,
-      narrowestOf(low),
-    );
+    closeIn(stretch, inside, lowMargin - tolerance, highMargin - tolerance, tolerance);
   }
   return lowMargin >= 0 ? { low, high: edge, at } : { low: edge, high, at };
 }

@@ -19,25 +19,37 @@ function toOpportunity(
   family: Family,
   plan: (encounter: Encounter) => Plan,
 ): Opportunity {
-  const ends = family.flatMap(({ low, high }) => [low, high]).sort((a, b) => deltaVOf(a) - deltaVOf(b));
-  // A family that passes overhead twice offers the cheaper of the two.
-  const nearest = ends.reduce((best, end) =>
-    access.missOf(end) < access.missOf(best) - MISS_TOLERANCE ? end : best,
-  );
-  const cheapest = plan(ends[0]);
-  const start = ends[0].course.model.options.start;
-  const times = ends.map((end) => start + access.sighting(end).time);
-  const deltaVs = ends.map(({ course }) => course.signedDeltaV);
-  const closest = nearest === ends[0] ? cheapest : plan(nearest);
+  let least = family[0].low;
+  let nearest = least;
+  let earliest = Infinity;
+  let latest = -Infinity;
+  let lowest = Infinity;
+  let highest = -Infinity;
+  for (let k = 0; k < 2 * family.length; k++) {
+    const end = k & 1 ? family[k >> 1].high : family[k >> 1].low;
+    if (deltaVOf(end) < deltaVOf(least)) least = end;
+    const gained = access.missOf(nearest) - access.missOf(end);
+    // A family that passes overhead twice offers the cheaper of the two.
+    if (gained > MISS_TOLERANCE || (gained >= -MISS_TOLERANCE && deltaVOf(end) < deltaVOf(nearest)))
+      nearest = end;
+    const { time } = access.sighting(end);
+    earliest = Math.min(earliest, time);
+    latest = Math.max(latest, time);
+    lowest = Math.min(lowest, end.course.signedDeltaV);
+    highest = Math.max(highest, end.course.signedDeltaV);
+  }
+  const { start } = access.model.options;
+  const cheapest = plan(least);
+  const closest = nearest === least ? cheapest : plan(nearest);
   const advised = recommend(access, family);
   return {
     cheapest,
     closest,
-    recommended: advised === ends[0] ? cheapest : advised === nearest ? closest : plan(advised),
-    earliest: Math.min(...times),
-    latest: Math.max(...times),
-    lowestSignedDeltaV: Math.min(...deltaVs),
-    highestSignedDeltaV: Math.max(...deltaVs),
+    recommended: advised === least ? cheapest : advised === nearest ? closest : plan(advised),
+    earliest: start + earliest,
+    latest: start + latest,
+    lowestSignedDeltaV: lowest,
+    highestSignedDeltaV: highest,
   };
 }
 
