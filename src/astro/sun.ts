@@ -1,8 +1,8 @@
 import { sunPos } from 'satellite.js';
 import type { Place } from './geodesy';
-import { wrapTurn } from '../common/maths';
+import { clamp, quickCos, quickSin, wrapSigned, wrapTurn } from '../common/maths';
 import { gmst, type Instant, julianDate } from './time';
-import { DAY, TURN } from '../common/units';
+import { DAY, HOUR, TURN } from '../common/units';
 
 export interface Daylight {
   /** Of the Sun's centre above the horizon, without refraction. */
@@ -11,10 +11,34 @@ export interface Daylight {
   readonly localTime: number;
 }
 
+/** A power of two: 85 days of them. */
+const HOURS_KEPT = 2048;
+/** For each hour: its number, then the equation of time and the declination, as angles. */
+const hours = new Float64Array(3 * HOURS_KEPT).fill(NaN);
+
+/** Where in `hours` the Sun's place at the start of an hour is. Between hours it is straight to 1e-8 radians. */
+function sunAtHour(hour: number): number {
+  const slot = 3 * (hour & (HOURS_KEPT - 1));
+  if (hours[slot] !== hour) {
+    const { rtasc, decl } = sunPos(julianDate(hour * HOUR));
+    hours.set(
+      [hour, wrapSigned(gmst(hour * HOUR) - rtasc + Math.PI - (TURN * (hour % 24)) / 24), decl],
+      slot,
+    );
+  }
+  return slot;
+}
+
 export function daylightAt({ latitude, longitude }: Place, instant: Instant): Daylight {
-  const { rtasc, decl } = sunPos(julianDate(instant));
-  const hourAngle = gmst(instant) + longitude - rtasc;
+  const hour = Math.floor(instant / HOUR);
+  const share = instant / HOUR - hour;
+  const from = sunAtHour(hour);
+  const to = sunAtHour(hour + 1);
+  const equation = hours[from + 1] + share * (hours[to + 1] - hours[from + 1]);
+  const declination = hours[from + 2] + share * (hours[to + 2] - hours[from + 2]);
+  const sinceMidnight = wrapTurn((TURN * ((hour % 24) + share)) / 24 + equation + longitude);
   const sine =
-    Math.sin(latitude) * Math.sin(decl) + Math.cos(latitude) * Math.cos(decl) * Math.cos(hourAngle);
-  return { sunElevation: Math.asin(sine), localTime: (wrapTurn(hourAngle + Math.PI) / TURN) * DAY };
+    quickSin(latitude) * quickSin(declination) -
+    quickCos(latitude) * quickCos(declination) * quickCos(sinceMidnight);
+  return { sunElevation: Math.asin(clamp(sine, -1, 1)), localTime: (sinceMidnight / TURN) * DAY };
 }

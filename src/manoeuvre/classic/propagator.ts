@@ -1,5 +1,6 @@
 import { CLASSIC_EARTH } from '../../astro/earth';
 import type { GroundPoint } from '../../astro/geodesy';
+import { quickCos, quickSin } from '../../common/maths';
 import { type Burn, Phase } from '../model';
 import { SAME_SPEED } from '../speeds';
 
@@ -57,10 +58,10 @@ export class ClassicPropagator {
   /** Eq. 2.89 and 2.90, as vectors. It leaves the altitude alone. */
   groundOf(phase: Phase, out: GroundPoint): void {
     const { sinInclination, cosInclination } = this;
-    const cosU = earthRadius * Math.cos(phase.argumentOfLatitude);
-    const sinU = earthRadius * Math.sin(phase.argumentOfLatitude);
-    const cosNode = Math.cos(phase.nodeLongitude);
-    const sinNode = Math.sin(phase.nodeLongitude);
+    const cosU = earthRadius * quickCos(phase.argumentOfLatitude);
+    const sinU = earthRadius * quickSin(phase.argumentOfLatitude);
+    const cosNode = quickCos(phase.nodeLongitude);
+    const sinNode = quickSin(phase.nodeLongitude);
     out.x = cosNode * cosU - sinNode * cosInclination * sinU;
     out.y = sinNode * cosU + cosNode * cosInclination * sinU;
     out.z = sinInclination * sinU;

@@ -18,6 +18,10 @@ export class PreciseCourse extends ContinuousCourse implements Course {
   /** Left by `manoeuvre`: the circular speed and the drag where the coast ended. */
   private coastSpeed = 0.5;
   private coastDrag = 0.5;
+  /** What the last flight to an arrival found there. Limits, errors and columns all ask about the same one. */
+  private arrival = NaN;
+  private fastest = 0.5;
+  private dragDistance = 0.5;
   private end: { arrival: number; state: MeanState } | undefined;
 
   constructor(
@@ -42,8 +46,20 @@ export class PreciseCourse extends ContinuousCourse implements Course {
         this.end = { arrival, state: propagator.secular.settle(new MeanState().copy(state)) };
       }
       propagator.secular.advance(state.copy(this.end.state), time - arrival, 0);
-    } else this.manoeuvre(time, arrival, withEccentricity);
-    return propagator.finish(state);
+      return propagator.finish(state);
+    }
+    this.manoeuvre(time, arrival, withEccentricity);
+    propagator.finish(state);
+    if (time === arrival) {
+      this.arrival = arrival;
+      this.fastest = Math.max(this.coastSpeed, state.speed);
+      this.dragDistance = state.dragDistance;
+    }
+    return state;
+  }
+
+  private arriveAt(arrival: number): void {
+    if (arrival !== this.arrival) this.fly(arrival, arrival, false);
   }
 
   /** Precondition: `time` is not after `arrival`. */
@@ -95,8 +111,8 @@ export class PreciseCourse extends ContinuousCourse implements Course {
 
   /** At perigee, above the equator's radius. */
   lowestAltitude(arrival: number): number {
-    const { speed } = this.fly(arrival, arrival, false);
-    const fastest = Math.max(this.model.origin.speed, this.afterFirstBurn.speed, this.coastSpeed, speed);
+    this.arriveAt(arrival);
+    const fastest = Math.max(this.model.origin.speed, this.afterFirstBurn.speed, this.fastest);
     return (WGS84.mu / (fastest * fastest)) * (1 - this.model.eccentricity) - WGS84.radius;
   }
 
@@ -135,6 +151,7 @@ export class PreciseCourse extends ContinuousCourse implements Course {
   }
 
   modelError(arrival: number): ModelError {
-    return modelError(this.fly(arrival, arrival, false), this.model);
+    this.arriveAt(arrival);
+    return modelError(this.model.origin.age + arrival, this.dragDistance, this.model);
   }
 }

@@ -1,5 +1,4 @@
 import { DAY, KM } from '../../common/units';
-import type { MeanState } from '../mean-state';
 import { followsHeading, type ModelError } from '../model';
 import type { PreciseModel } from './model';
 
@@ -21,11 +20,16 @@ export function dragDoubt(fromSgp4: boolean, byHeading: boolean): number {
   return fromSgp4 ? (byHeading ? 0.5 : 0.4) : 0.6;
 }
 
-export function modelError(state: MeanState, { measured, propagator, options }: PreciseModel): ModelError {
+/** For a state of this age, which drag has moved this far. */
+export function modelError(
+  stateAge: number,
+  dragged: number,
+  { measured, propagator, options }: PreciseModel,
+): ModelError {
   const { floor, daily } = propagator.anchor ? FROM_SGP4 : FROM_ELEMENTS;
   const dragShare = dragDoubt(propagator.anchor !== undefined, followsHeading(options));
-  const age = state.age - measured.age;
-  const dragDistance = state.dragDistance - measured.dragDistance - measured.dragSpeed * age;
+  const age = stateAge - measured.age;
+  const dragDistance = dragged - measured.dragDistance - measured.dragSpeed * age;
   return {
     orbit: floor + (daily * Math.abs(age)) / DAY,
     drag: Math.abs(dragShare * MISS_PER_DRAG_DISTANCE * dragDistance),

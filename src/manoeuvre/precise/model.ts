@@ -198,7 +198,7 @@ export class PreciseModel implements Dynamics {
   }
 
   errorOf(state: MeanState): ModelError {
-    return modelError(this.propagator.finish(state), this);
+    return modelError(state.age, state.dragDistance, this);
   }
 
   upkeepOver(from: number, duration: number, speed: number): number {

@@ -220,8 +220,8 @@ export class MeanPropagator {
 
   earthFixedOf(state: MeanState, speed: number, out: Cartesian): void {
     this.phaseOf(state, speed, phase);
-    const cos = Math.cos(state.perigeeTurn);
-    const sin = Math.sin(state.perigeeTurn);
+    const cos = quickCos(state.perigeeTurn);
+    const sin = quickSin(state.perigeeTurn);
     pose.radius = WGS84.mu / (state.speed * state.speed);
     pose.eccentricityX = cos * state.freeEccentricityX - sin * state.freeEccentricityY;
     pose.eccentricityY =

@@ -1,5 +1,5 @@
 import { WGS84 } from '../../astro/earth';
-import { expRemainder, quickExp } from '../../common/maths';
+import { expRemainder, quickCos, quickExp, quickSin } from '../../common/maths';
 import type { DensityHistory } from '../density-history';
 import type { MeanState } from '../mean-state';
 import type { DragProfile } from './drag';
@@ -107,8 +107,8 @@ export class SecularMotion {
     const after = state.argumentOfLatitude - state.perigeeTurn;
     const middle = (after + before) / 2;
     const half = (after - before) / 2;
-    const kick = ((-2 * change) / state.speed) * (Math.abs(half) < 1e-6 ? 1 : Math.sin(half) / half);
-    state.freeEccentricityX += kick * Math.cos(middle);
-    state.freeEccentricityY += kick * Math.sin(middle);
+    const kick = ((-2 * change) / state.speed) * (Math.abs(half) < 1e-6 ? 1 : quickSin(half) / half);
+    state.freeEccentricityX += kick * quickCos(middle);
+    state.freeEccentricityY += kick * quickSin(middle);
   }
 }

@@ -1,4 +1,5 @@
 import { WGS84 } from '../../astro/earth';
+import { quickCos, quickSin } from '../../common/maths';
 import type { Pose } from '../mean-state';
 
 /** x, y, z, then their rates. */
@@ -21,8 +22,8 @@ export class ShortPeriod {
   toEarthFixed(pose: Pose, argumentRate: number, nodeLongitudeRate: number, out: Cartesian): void {
     const { sinI, cosI } = this;
     const { eccentricityX, eccentricityY, radius } = pose;
-    const cosMean = Math.cos(pose.argumentOfLatitude);
-    const sinMean = Math.sin(pose.argumentOfLatitude);
+    const cosMean = quickCos(pose.argumentOfLatitude);
+    const sinMean = quickSin(pose.argumentOfLatitude);
     const eCos = eccentricityX * cosMean + eccentricityY * sinMean;
     const eSin = eccentricityX * sinMean - eccentricityY * cosMean;
     const e2 = eCos * eCos + eSin * eSin;
@@ -55,8 +56,8 @@ export class ShortPeriod {
     const y = distance * (cosI * sinU - sinI * normal);
     const vx = climbing * x - turning * sinU - nodeLongitudeRate * y;
     const vy = climbing * y + turning * cosI * cosU - sinI * normalRate + nodeLongitudeRate * x;
-    const cosNode = Math.cos(pose.nodeLongitude);
-    const sinNode = Math.sin(pose.nodeLongitude);
+    const cosNode = quickCos(pose.nodeLongitude);
+    const sinNode = quickSin(pose.nodeLongitude);
     out[0] = cosNode * x - sinNode * y;
     out[1] = sinNode * x + cosNode * y;
     out[2] = distance * (sinI * sinU + cosI * normal);
