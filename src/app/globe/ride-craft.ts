@@ -67,10 +67,11 @@ export function spacecraft(): Primitive {
 
 /** Shells within shells, which add up to a bright core. It trails from the origin. */
 export function plume(colour: string): Primitive {
-  const shells = [1, 0.82, 0.64, 0.46, 0.3].map((size, k) => {
-    const radii = new Cartesian3(2.8 * size, 0.75 * size, 0.75 * size);
+  const shells = Array.from({ length: 12 }, (_, k) => {
+    const size = 1 - k / 14;
+    const radii = new Cartesian3(2.8 * size, 0.62 * size, 0.62 * size);
     const shape = new EllipsoidGeometry({ radii, stackPartitions: 16, slicePartitions: 24, vertexFormat });
-    return part(shape, k < 3 ? `${colour}58` : '#ffffff90', [-2.7 * size, 0, 0]);
+    return part(shape, k < 8 ? `${colour}30` : '#ffffff58', [-2.7 * size, 0, 0]);
   });
   return assemble(shells, true);
 }

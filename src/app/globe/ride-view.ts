@@ -3,6 +3,7 @@ import {
   type CesiumWidget,
   Color,
   Ellipsoid,
+  type ImageryLayer,
   Matrix3,
   Matrix4,
   type PerspectiveFrustum,
@@ -32,7 +33,8 @@ const FIELD = 56 * DEGREE;
 /** The least ground that the last view shows, which holds the whole strip. */
 const LAST_VIEW = 1.4e6;
 const STARS = { count: 2500, distance: 2e8 };
-const DAYLIGHT = { brightness: 1, saturation: 1.15 };
+/** The ground is dimmed so that tracks stand out. A ride has none, and multiplies its brightness by this. */
+const DAYLIGHT = 1.55;
 const GREEN = ACTIVITIES.after.colour;
 
 /** They are scenery, and not the real sky. */
@@ -90,15 +92,19 @@ function board(widget: CesiumWidget): (focus: Scene['focus']) => void {
   const wasFlat = scene.mode === SceneMode.SCENE2D;
   if (wasFlat) scene.morphTo3D(0);
   const { fov } = camera.frustum as PerspectiveFrustum;
-  const map = widget.imageryLayers.get(0);
-  const { brightness, saturation } = map;
+  const { imageryLayers } = widget;
+  const layers = (): ImageryLayer[] =>
+    Array.from({ length: imageryLayers.length }, (_, k) => imageryLayers.get(k));
+  const brighten = (layer: ImageryLayer): void => void (layer.brightness *= DAYLIGHT);
+  const stopWatching = imageryLayers.layerAdded.addEventListener(brighten);
   const controls = scene.screenSpaceCameraController;
   camera.cancelFlight();
-  Object.assign(map, DAYLIGHT);
+  layers().forEach(brighten);
   controls.enableRotate = controls.enableZoom = false;
   return (focus) => {
     (camera.frustum as PerspectiveFrustum).fov = fov;
-    Object.assign(map, { brightness, saturation });
+    stopWatching();
+    for (const layer of layers()) layer.brightness /= DAYLIGHT;
     controls.enableRotate = controls.enableZoom = true;
     if (wasFlat) scene.morphTo2D(0);
     turnTo(widget, focus, false);

@@ -6,7 +6,7 @@ import type { Cockpit } from '../../../learn/pilot-game';
 import type { Level } from '../../../learn/pilot-levels';
 import { Icon } from '../../controls/Icon';
 import { useSize } from '../../plots/use-size';
-import { useCountries } from './land';
+import { useAtlas } from './land';
 import { bandOf, crossingOf, landAround, lineOf, type Spot, trackOf } from './pilot-chart';
 
 /** The least ground that is shown, in kilometres. */
@@ -26,8 +26,8 @@ interface Props {
 export function PilotMap({ level, cockpit, halfSwath }: Props): ReactNode {
   const { pass, nextPass, natural, reach, situation, thrust, outcome } = cockpit;
   const [box, { width, height }] = useSize();
-  const countries = useCountries();
-  const land = useMemo(() => landAround(level, countries), [level, countries]);
+  const atlas = useAtlas();
+  const land = useMemo(() => atlas && landAround(level, atlas), [level, atlas]);
   const kmPerPixel = Math.max(
     Math.max(LEAST.across, (2 * Math.abs(pass.east)) / KM + MARGIN) / (width || 1),
     LEAST.down / (height || 1),

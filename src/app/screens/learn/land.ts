@@ -1,29 +1,25 @@
 import { useEffect, useState } from 'react';
-import { feature } from 'topojson-client';
-import type { GeometryCollection, Topology } from 'topojson-specification';
-import countriesUrl from 'world-atlas/countries-50m.json?url';
+import { type Atlas, loadAtlas } from '../../plots/atlas';
 
-/** A country's outline, or one island's, as longitudes and latitudes in degrees. */
-export type Ring = readonly (readonly number[])[];
-
-async function fetchRings(): Promise<Ring[]> {
-  const topology: Topology = await (await fetch(countriesUrl)).json();
-  return feature(topology, topology.objects.countries as GeometryCollection).features.flatMap(
-    ({ geometry }) =>
-      geometry.type === 'MultiPolygon'
-        ? geometry.coordinates.flat()
-        : geometry.type === 'Polygon'
-          ? geometry.coordinates
-          : [],
-  );
+/** Undefined until it has come. A map is still of use without it. */
+export function useAtlas(): Atlas | undefined {
+  const [atlas, setAtlas] = useState<Atlas>();
+  useEffect(() => void loadAtlas('coarse').then(setAtlas, () => {}), []);
+  return atlas;
 }
 
-let fetched: Promise<Ring[]> | undefined;
-const NONE: Ring[] = [];
+/** In degrees: a plot of the whole world cannot show less. */
+const FINEST = 1;
 
-/** Empty until the atlas has come. A map is still of use without it. */
-export function useCountries(): readonly Ring[] {
-  const [rings, setRings] = useState(NONE);
-  useEffect(() => void (fetched ??= fetchRings()).then(setRings, () => (fetched = undefined)), []);
-  return rings;
+/** Longitudes and latitudes for one line on a plot of the whole world, with a gap after each coast. */
+export function coastPoints({ coasts }: Atlas): number[][] {
+  return coasts.flatMap(({ points }) => {
+    const kept = [[points[0], points[1]]];
+    for (let k = 2; k < points.length; k += 2) {
+      const [x, y] = kept[kept.length - 1];
+      if (Math.hypot(points[k] - x, points[k + 1] - y) > FINEST || k + 2 === points.length)
+        kept.push([points[k], points[k + 1]]);
+    }
+    return kept.length > 3 ? [...kept, [NaN, NaN]] : [];
+  });
 }

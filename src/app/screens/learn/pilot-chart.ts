@@ -3,38 +3,46 @@ import { GroundPoint } from '../../../astro/geodesy';
 import { DEGREE, KM, MINUTE } from '../../../common/units';
 import type { Pass } from '../../../learn/pilot-flight';
 import type { Level } from '../../../learn/pilot-levels';
-import type { Ring } from './land';
+import type { Atlas } from '../../plots/atlas';
 
 /** The ground round a level's place, seen from far overhead: kilometres east and south of it, as SVG counts. */
 export type Spot = readonly [x: number, y: number];
 
 const RADIUS = WGS84.radius / KM;
 /** Land further than this from the place is off any screen. */
-const FARTHEST = 2200;
+const FARTHEST_DEG = 24;
 const HALF_PASS = 5 * MINUTE;
 const PASS_POINTS = 20;
 
 const ground = new GroundPoint();
 
-/** @returns Also the cosine of the angle from the place. */
-function project({ place }: Level, longitude: number, latitude: number): [...Spot, nearness: number] {
+function project({ place }: Level, longitude: number, latitude: number): Spot {
   const [across, middle] = [longitude - place.longitudeDeg * DEGREE, place.latitudeDeg * DEGREE];
   const [sin, cos] = [Math.sin(latitude), Math.cos(latitude)];
   return [
     RADIUS * cos * Math.sin(across),
     RADIUS * (Math.sin(middle) * cos * Math.cos(across) - Math.cos(middle) * sin),
-    Math.sin(middle) * sin + Math.cos(middle) * cos * Math.cos(across),
   ];
 }
 
 export const lineOf = (spots: readonly Spot[]): string =>
   `M${spots.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}`;
 
-export function landAround(level: Level, rings: readonly Ring[]): string {
-  return rings
-    .map((ring) => ring.map(([longitude, latitude]) => project(level, longitude * DEGREE, latitude * DEGREE)))
-    .filter((ring) => ring.some(([, , nearness]) => nearness > Math.cos(FARTHEST / RADIUS)))
-    .map((ring) => `${lineOf(ring.map(([x, y]) => [x, y]))}Z`)
+export function landAround(level: Level, { land }: Atlas): string {
+  const { longitudeDeg: x, latitudeDeg: y } = level.place;
+  return land
+    .filter(
+      ({ westDeg, southDeg, eastDeg, northDeg }) =>
+        southDeg < y + FARTHEST_DEG &&
+        northDeg > y - FARTHEST_DEG &&
+        [-360, 0, 360].some((turn) => westDeg < x + turn + FARTHEST_DEG && eastDeg > x + turn - FARTHEST_DEG),
+    )
+    .map(({ points }) =>
+      Array.from({ length: points.length / 2 }, (_, k) =>
+        project(level, points[2 * k] * DEGREE, points[2 * k + 1] * DEGREE),
+      ),
+    )
+    .map((ring) => `${lineOf(ring)}Z`)
     .join('');
 }
 
