@@ -37,3 +37,17 @@ export function lessonScenario(
     search: { days: 12, swathKm: 100, maxDeltaVMps: 30, filters: { clearOfEdge: true }, ...search },
   };
 }
+
+export const REACH_DAYS = 4;
+export const REACH_SCENARIO = lessonScenario({ days: REACH_DAYS, filters: {} });
+
+/** One chance of a flyover, early on the fifth day, with one burn. */
+export const MENDING_SCENARIO = lessonScenario({
+  days: 4.5,
+  stayOnNewOrbit: true,
+  filters: { earliest: '2027-01-05T12:00:00Z' },
+});
+/** The share of its thrust that the thruster lacks, in the step on errors. */
+export const WEAKNESS = 0.3;
+/** That flyover in round figures, for the step's equation. */
+export const MENDED_PLAN = { deltaV: 7, days: 4.1 };

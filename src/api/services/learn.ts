@@ -1,5 +1,7 @@
 import { dealRound, type Picks, type Review, type Round, type Turn } from '../../learn/challenge';
 import { leftAlone, movedPass } from '../../learn/lesson';
+import { mending } from '../../learn/lesson-errors';
+import { reachByBudget } from '../../learn/lesson-reach';
 import { bestSummary } from '../../learn/pilot-best';
 import { PilotFlight } from '../../learn/pilot-flight';
 import type { Level } from '../../learn/pilot-levels';
@@ -15,6 +17,8 @@ const roundOf = (seed: number): Round =>
 export const learnServices = {
   leftAlone,
   movedPass,
+  reachByBudget,
+  mending,
   pilotBest: (level: Level): FlightSummary => bestSummary(new PilotFlight(level, toProblem)),
   challengeTurn: (seed: number, picks: Picks): Turn => roundOf(seed).turnAfter(picks),
   challengeReview: (seed: number, picks: Picks): Review => roundOf(seed).review(picks),
