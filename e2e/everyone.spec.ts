@@ -68,7 +68,10 @@ test.describe('with the globe', () => {
   test('Learn and the kiosk pass axe, and a round is played by keyboard', async ({ page, user }) => {
     await page.goto('./#w=learn');
     await user.globeDrawn();
-    for (let step = 1; step <= 6; step++) {
+    for (let step = 1; step <= 8; step++) {
+      if (step === 1) await audit(page, 'A prediction');
+      await page.getByRole('group', { name: 'Your prediction' }).getByRole('button').first().click();
+      await page.getByText('The equations').click();
       await expect(page.getByRole('status', { name: 'What happens' })).not.toBeEmpty();
       await audit(page, `Step ${step}`);
       await user.button(/^(Next|Play the challenge)$/).click();

@@ -44,15 +44,25 @@ test('each step of the lesson has a link, answers its slider, and has a table', 
     ['drift', '98', /0\.9° east every day. That keeps step with the Sun/],
     ['phases', '-15', /Lisbon is in the picture/],
     ['waiting', '30', /uses 15\.0\sm\/s. Allowing more gets it there no sooner/],
-    ['map', '5.1', /above the middle/],
+    ['map', '11.05', /below the middle/],
+    ['reach', '30', /82% of the Earth/],
+    ['errors', '3.8', /Too late.*outside the picture/],
   ]) {
     await page.goto(`./#w=learn&step=${step}`);
+    await expect(page.getByRole('group', { name: 'Your prediction' })).toBeVisible();
+    await expect(readingOf(page)).toBeEmpty();
+    await page.getByRole('group', { name: 'Your prediction' }).getByRole('button').first().click();
     await expect(page.getByRole('figure').getByRole('img')).toBeVisible();
     await expect(readingOf(page)).not.toHaveText(says);
+    await page.getByText('The equations').click();
+    const equation = page.locator('dt:has(math)').first();
+    const before = await equation.textContent();
     await page.getByRole('slider').fill(value);
     await expect(readingOf(page)).toHaveText(says);
-    await page.getByText('The equations').click();
-    await expect(page.getByRole('term').first()).toContainText(/[=≈]/);
+    await expect(page.getByRole('status', { name: 'Task' })).toContainText(
+      step === 'phases' ? 'You were right' : 'Not quite',
+    );
+    await expect(equation).not.toHaveText(before);
     await user.button('Show as a table').click();
     await expect(page.getByRole('dialog').locator('tbody tr').nth(2)).toBeVisible();
     await user.button('Close').click();
@@ -83,6 +93,7 @@ test('a step opens in the planner, and the work that was there is kept', async (
   await expect(user.field('Latitude')).toHaveValue('12');
   await page.getByRole('link', { name: 'Learn' }).click();
   await user.button(/^5:/).click();
+  await user.button('Nothing').click();
   await expect(readingOf(page)).toContainText('6 d 17 h');
   await user.button('Open in the planner').click();
   await expect(user.answer).toContainText('Over Lisbon in 6 d 17 h');

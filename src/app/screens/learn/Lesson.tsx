@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { Children, type ReactNode, useEffect, useRef, useState } from 'react';
 import { clamp } from '../../../common/maths';
 import { TURN } from '../../../common/units';
 import { figure, unbroken } from '../../../common/words';
@@ -24,13 +24,23 @@ function swept({ range: [least, most, step], initial }: Step['slider'], share: n
   return clamp(least + step * Math.round((value - least) / step), least, most);
 }
 
+function markOf({ choices, answer, because }: Step['prediction'], guess: number): string {
+  return `${guess === answer ? 'You were right:' : 'Not quite: it is'} “${choices[answer]}”. ${because}`;
+}
+
 /** @param touring Whether the slider moves by itself. */
 export function Lesson({ step, touring }: { step: Step; touring?: boolean }): ReactNode {
-  const { id, title, words, task, slider, equations, View } = step;
+  const { id, title, words, task, slider, prediction, equations, View } = step;
   const [min, max, notch] = slider.range;
-  const [dragged, setValue] = useState(slider.initial);
+  const [dragged, setValue] = useState<number>();
+  const [guess, setGuess] = useState<number>();
+  const [marked, setMarked] = useState(false);
+  const lever = useRef<HTMLInputElement>(null);
+  // Moving the slider without a guess passes the question by.
+  const asking = !touring && guess === undefined && dragged === undefined;
+  if (!marked && guess !== undefined && dragged !== undefined && prediction.shownBy(dragged)) setMarked(true);
   const share = useProgress(Boolean(touring) && !prefersStillness(), TOUR_SECONDS);
-  const value = touring ? swept(slider, share) : dragged;
+  const value = touring ? swept(slider, share) : (dragged ?? slider.initial);
   const reading = useStaged((staged) => staged.reading);
   const next = STEPS[STEPS.indexOf(step) + 1];
   const text = `${figure(value, notch < 1 ? 1 : 0)} ${slider.unit}`;
@@ -51,12 +61,33 @@ export function Lesson({ step, touring }: { step: Step; touring?: boolean }): Re
         <h2>{title}</h2>
         <p className="words">{words}</p>
         <div className="lever">
-          <p>{task}</p>
+          {asking ? (
+            <div className="question" role="group" aria-label="Your prediction">
+              <p>
+                <span className="dim">Guess first: </span>
+                {prediction.question}
+              </p>
+              {prediction.choices.map((choice, k) => (
+                <button key={choice} type="button" onClick={() => [setGuess(k), lever.current?.focus()]}>
+                  {choice}
+                </button>
+              ))}
+            </div>
+          ) : (
+            <p role="status" aria-label="Task" className={marked ? 'marked' : undefined}>
+              {guess === undefined
+                ? task
+                : marked
+                  ? markOf(prediction, guess)
+                  : `You guessed “${prediction.choices[guess]}”. ${task}`}
+            </p>
+          )}
           <p className="spread" aria-hidden="true">
             <span className="dim">{slider.label}</span>
             <strong>{text}</strong>
           </p>
           <input
+            ref={lever}
             type="range"
             aria-label={slider.label}
             aria-valuetext={text}
@@ -70,14 +101,14 @@ export function Lesson({ step, touring }: { step: Step; touring?: boolean }): Re
             aria-live={touring ? 'off' : undefined}
             className="reading"
           >
-            {reading && unbroken(reading)}
+            {!asking && reading && unbroken(reading)}
           </p>
         </div>
         <Fold title="The equations">
           <dl className="equations">
-            {equations.map(([formula, meaning]) => (
+            {equations(value).map(({ lines, meaning }) => (
               <div key={meaning}>
-                <dt>{formula}</dt>
+                <dt>{Children.toArray(lines)}</dt>
                 <dd>{meaning}</dd>
               </div>
             ))}
@@ -105,7 +136,7 @@ export function Lesson({ step, touring }: { step: Step; touring?: boolean }): Re
           </button>
         </div>
       </section>
-      <div className="page-plot">
+      <div className={asking ? 'page-plot veiled' : 'page-plot'}>
         <Boundary fallback="This plot could not be drawn.">
           <View value={value} onValue={setValue} />
         </Boundary>

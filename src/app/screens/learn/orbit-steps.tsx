@@ -17,6 +17,8 @@ import { Figure } from '../../plots/Figure';
 import type { LegendItem } from '../../plots/Legend';
 import { INK } from '../../plots/theme';
 import { problemOf } from '../../state/problem';
+import { Curve } from './Curve';
+import { coastPoints, useAtlas } from './land';
 import { type Staged, useStage } from './stage';
 
 /** The three steps about a satellite that is left alone. Each has a satellite for every notch of its slider. */
@@ -27,11 +29,12 @@ export interface ViewProps {
 }
 
 const BLUE = ACTIVITIES.lower.colour;
+const COAST = '#6f8699';
 const driftingJob = new Job((solver, scenario: Scenario) => solver.leftAlone(problemOf(scenario)));
 const useDrifting = (scenario: Scenario): Drifting | undefined => useJob(driftingJob, scenario)?.value;
 
-function notches([least, most, step]: readonly number[]): number[] {
-  return Array.from({ length: (most - least) / step + 1 }, (_, k) => least + k * step);
+export function notches([least, most, step]: readonly number[]): number[] {
+  return Array.from({ length: Math.round((most - least) / step) + 1 }, (_, k) => least + k * step);
 }
 
 /** This node starts the track over Africa, where there are coasts to judge it by. */
@@ -43,6 +46,8 @@ const TRACK_LEGEND: LegendItem[] = [
 
 export function TrackView({ value: hours }: ViewProps): ReactNode {
   const drifting = useDrifting(TRACK_SCENARIO);
+  const atlas = useAtlas();
+  const coasts = useMemo(() => (atlas ? coastPoints(atlas) : []), [atlas]);
   const shown = useMemo(() => {
     if (!drifting) return undefined;
     const {
@@ -95,6 +100,7 @@ export function TrackView({ value: hours }: ViewProps): ReactNode {
       x: { label: '← west · Longitude, ° · east →', domain: [-180, 180] },
       y: { label: 'Latitude, °', domain: [-70, 70] },
       marks: [
+        Plot.line(coasts, { stroke: COAST, strokeWidth: 0.8, clip: true }),
         Plot.line(broken, { ...xy, stroke: INK.chosen }),
         Plot.dot(laps, { ...xy, stroke: INK.text, fill: INK.panel, r: 4 }),
         Plot.text(laps, { ...xy, text: (_, k) => k + 1, fill: INK.text, dx: 10, dy: 6 }),
@@ -102,7 +108,7 @@ export function TrackView({ value: hours }: ViewProps): ReactNode {
       ],
     };
     return { staged, options, rows: laps.map(({ longitudeDeg }, k) => [k + 1, longitudeDeg]) };
-  }, [drifting, hours]);
+  }, [drifting, hours, coasts]);
   useStage(shown?.staged);
   return (
     shown && (
@@ -114,36 +120,6 @@ export function TrackView({ value: hours }: ViewProps): ReactNode {
         <Chart label="The ground track on a flat map, each lap west of the last" options={shown.options} />
       </Figure>
     )
-  );
-}
-
-interface CurveProps {
-  readonly title: string;
-  readonly headings: readonly [x: string, y: string];
-  readonly points: readonly (readonly number[])[];
-  readonly yours: number;
-  /** A point to compare with, or else a line at zero. */
-  readonly other?: { readonly at: number; readonly label: string };
-}
-
-function Curve({ title, headings: [x, y], points, yours, other }: CurveProps): ReactNode {
-  const otherAt = other?.at;
-  const options = useMemo(() => {
-    const marks = [
-      otherAt === undefined
-        ? Plot.ruleY([0], { stroke: INK.dim })
-        : Plot.dot([points[otherAt]], { fill: INK.ghost, r: 6 }),
-      Plot.line(points, { stroke: INK.text }),
-      Plot.dot([points[yours]], { fill: BLUE, r: 7 }),
-    ];
-    return { x: { label: x, inset: 8 }, y: { label: y, nice: true }, marks };
-  }, [x, y, points, yours, otherAt]);
-  const legend: LegendItem[] = [{ label: 'Scout', colour: BLUE, shape: 'dot' }];
-  if (other) legend.push({ label: other.label, colour: INK.ghost, shape: 'dot' });
-  return (
-    <Figure title={title} legend={legend} table={() => ({ headings: [x, y], rows: points })}>
-      <Chart label={title} options={options} />
-    </Figure>
   );
 }
 

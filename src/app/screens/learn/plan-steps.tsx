@@ -28,7 +28,7 @@ import SolutionMap from '../flyover/SolutionMap';
 
 const FIVE_DAYS = lessonScenario({ days: 5 });
 export const TWELVE_DAYS = lessonScenario();
-const TOWN = { ...aimOf(FIVE_DAYS.targets[0]), label: FIVE_DAYS.targets[0].name };
+export const TOWN = { ...aimOf(FIVE_DAYS.targets[0]), label: FIVE_DAYS.targets[0].name };
 
 /** Puts a plan's last revolution over the town on the globe. */
 function useFlyoverOnStage(traced: Traced | undefined, reading: string | undefined): void {
