@@ -27,8 +27,8 @@ describe('a reach map', () => {
     const searched = places.map((_, k) =>
       Math.min(
         ...result.opportunities
-          .filter(({ target }) => target === k)
-          .map(({ soonest }) => (soonest.time - problem.start) / 3600),
+          .filter(({ cheapest }) => cheapest.target === k)
+          .map(({ cheapest }) => (cheapest.time - problem.start) / 3600),
       ),
     );
     const agreeing = searched.filter((hours, k) =>
