@@ -131,7 +131,7 @@ export async function update(
   flight: Input,
   options: UpdateOptions & { readonly orbit?: Source | ScenarioOrbit } = {},
 ): Promise<UpdateJson> {
-  if (isSource(options) || 'kind' in options)
+  if (!options || isSource(options) || 'kind' in options)
     throw new InputError('Give the orbit as an option: update(flight, { orbit }).');
   const brought = options.orbit === undefined ? undefined : broughtOrbits(options.orbit);
   return printed(updateJson(answerUpdate(requestOf(flight, now()), options, brought)));

@@ -69,6 +69,14 @@ describe('an update', () => {
       /labelled "SC-1", not "Scout"/,
     ));
 
+  it('is not called good once the swath has been narrowed past it', async () => {
+    const narrow = {
+      ...corrected.flight,
+      search: { ...corrected.flight.search, swathKm: corrected.plan.missKm },
+    };
+    expect((await update(narrow)).warnings[0]).toMatch(/outside the swath/);
+  });
+
   it('ends as done, with nothing to export', async () => {
     const hours = (Date.parse(plan.time) - Date.parse(weak.timeAt(0))) / 3.6e6;
     const done = await update(flight, { orbit: truthOf(flight).orbitAt(hours + 5) });
@@ -126,6 +134,12 @@ it.each([
     'The start of missed',
   ],
   ['another pass while this one holds', flight, { take: 1 }, 'not lost'],
+  [
+    'firings that outweigh it',
+    { ...flight, flight: { ...flight.flight, firings: [[0, 9e7, 1]] } },
+    {},
+    'whole mass',
+  ],
   ['an undo of nothing', flight, { undo: true }, 'no update to undo'],
   ['a scenario with no flight', scenario, {}, 'holds no flight'],
   [

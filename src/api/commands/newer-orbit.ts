@@ -30,6 +30,8 @@ export interface BroughtOrbits {
 /** @throws InputError */
 export function broughtOrbits(given: Source | ScenarioOrbit): BroughtOrbits {
   if (!isSource(given)) {
+    if (!given?.kind)
+      throw new InputError("orbit must be a file's text or bytes, or the `orbit` of a satellite.");
     const orbit = validate(orbitSchema, given, 'orbit');
     const refusal = whyNotSgp4(orbit);
     if (refusal) throw new InputError(`orbit: ${refusal}`);

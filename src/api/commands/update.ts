@@ -55,6 +55,9 @@ export interface UpdateJson {
   warnings: string[];
 }
 
+/** In metres: a plan at the very edge of the swath is still inside it. */
+const SAME_MISS = 10;
+
 /** No search looks further ahead than a year. */
 const LONGEST_FLIGHT = 800 * DAY;
 
@@ -152,6 +155,8 @@ export function answerUpdate(
 
 export function updateJson({ scenario, standing, remarks }: UpdateAnswer): UpdateJson {
   const { status, plan, flight, uncorrectedMiss, estimate, alternatives, wayHome, warnings } = standing;
+  // A status is decided at an update, and the swath may have been narrowed since.
+  const outside = plan && status !== 'done' && plan.miss > standing.reach + SAME_MISS;
   return {
     status,
     summary: standingText(standing),
@@ -162,6 +167,15 @@ export function updateJson({ scenario, standing, remarks }: UpdateAnswer): Updat
     wayHome: burnsJson(wayHome),
     updates: updateRows(flight),
     flight: scenario,
-    warnings: [...remarks, ...warnings, ...assumptionsOf(flight.problem)],
+    warnings: [
+      ...remarks,
+      ...(outside
+        ? [
+            'As it stands the target is outside the swath. The next orbit will bring a correction, if there is one.',
+          ]
+        : []),
+      ...warnings,
+      ...assumptionsOf(flight.problem),
+    ],
   };
 }

@@ -1,8 +1,15 @@
 import type { Instant } from '../../astro/time';
 import { InputError } from '../../common/input-error';
+import { sum } from '../../common/maths';
 import { DEGREE, KM } from '../../common/units';
-import type { Firing } from '../../manoeuvre/firing-train';
-import type { Fix, Flight, FlightUpdate, Offset } from '../../planning/flight/flight';
+import { type Firing, firingTime } from '../../manoeuvre/firing-train';
+import {
+  commandedFirings,
+  type Fix,
+  type Flight,
+  type FlightUpdate,
+  type Offset,
+} from '../../planning/flight/flight';
 import { asFixed } from '../../planning/flight/flight-model';
 import { requireSealed, sealOf } from '../../scenario/flight-seal';
 import { toOrbit } from '../../scenario/orbit';
@@ -85,11 +92,15 @@ export function toFlight(scenario: Scenario): Flight {
       throw new InputError(`flight.updates[${k}] has an orbit that is no newer than the one before it.`);
     epoch = fix?.orbit.epoch ?? epoch;
   });
+  const firings = toFirings(flight.firings, problem.start);
+  const fired = sum(commandedFirings({ firings, updates }).map(firingTime));
+  if (fired * spacecraft.thrust >= spacecraft.mass * spacecraft.exhaustSpeed)
+    throw new InputError("The flight's firings would burn more than the spacecraft's whole mass.");
   return {
     problem,
     orbit: asFixed({ problem }, orbit, spacecraft),
     arrival: problem.start + flight.arrivalS,
-    firings: toFirings(flight.firings, problem.start),
+    firings,
     planned: { miss: flight.missKm * KM, missError: flight.missErrorKm * KM },
     updates,
   };

@@ -58,17 +58,17 @@ export function updateText(flight: Flight, reach: number, thrustDoubt = 0): stri
     return `The flight now aims at the pass of ${dateText(arrival)} UTC, missing by ${miss}: ${changeText(flight)}.`;
   switch (outcome.status) {
     case 'on-track':
-      return `${thruster}On track to miss by ${miss}; change nothing.`;
+      return `${thruster}On track to pass within ${miss}; change nothing.`;
     case 'corrected':
       return Math.abs(outcome.uncorrectedMiss) > reach
         ? `${thruster}Left alone you miss by ${alone}; ${changeText(flight)}.`
-        : `${thruster}Left alone you pass within ${alone}, but with too little margin or not as intended; ${changeText(flight)}.`;
+        : `${thruster}Left alone you pass within ${alone}; to keep the margin, the limits and the final orbit, ${changeText(flight)}.`;
     case 'lost':
       return isGoingHome(flight)
         ? `${(fix ?? missed) ? thruster : ''}The pass is given up, and the firings that are left go back to the intended orbit.`
         : `${thruster}The pass is lost: you miss by ${alone}, and no correction within the limits makes that up.`;
     case 'done':
-      return `The flyover is past, ${Math.abs(outcome.miss) <= reach ? 'inside' : 'outside'} the swath: it missed by about ${miss}.${correction ? ` To end on the intended orbit, ${changeText(flight)}.` : ''}`;
+      return `The flyover is past, ${Math.abs(outcome.miss) <= reach ? 'inside' : 'outside'} the swath: about ${miss} from the target.${correction ? ` To end on the intended orbit, ${changeText(flight)}.` : ''}`;
   }
 }
 
@@ -113,7 +113,7 @@ export function closingOf(flight: Flight): ClosingPoint[] {
 export type UpdateRow = {
   time: string;
   status: string;
-  thrustScale?: number;
+  thrustScale: number;
   uncorrectedMissKm: number;
   missKm: number;
   missErrorKm: number;
@@ -123,7 +123,7 @@ export type UpdateRow = {
 export function updateRows(flight: Flight): UpdateRow[] {
   return closingOf(flight)
     .slice(1)
-    .map(({ time, status, thrustScale, uncorrectedMiss, miss, missError, deltaV }) => ({
+    .map(({ time, status, thrustScale = 1, uncorrectedMiss, miss, missError, deltaV }) => ({
       time: formatUtc(time),
       status,
       thrustScale,

@@ -3,8 +3,7 @@ import type { Instant } from '../../astro/time';
 import { deltaVOfFirings, type Firing, firingsBetween } from '../../manoeuvre/firing-train';
 import type { Problem } from '../../search/problem';
 
-export const FLIGHT_STATUSES = ['on-track', 'corrected', 'lost', 'done'] as const;
-export type FlightStatus = (typeof FLIGHT_STATUSES)[number];
+export type FlightStatus = 'on-track' | 'corrected' | 'lost' | 'done';
 
 /** Along the orbit: how far ahead, and how much faster in circular speed. */
 export interface Offset {
