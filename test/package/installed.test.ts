@@ -49,7 +49,7 @@ beforeAll(() => {
   ]);
 }, 120_000);
 
-it('has six recipes', () => expect(recipes).toHaveLength(6));
+it('has nine recipes', () => expect(recipes).toHaveLength(9));
 
 it.each(recipes)('the recipe "$title" prints what its comments say', ({ name, code }) => {
   const said = [...code.matchAll(/console\.log.*\/\/ (.+)/g)].map(([, line]) => line);
