@@ -4,11 +4,11 @@ import type { Task } from '../../common/task';
 import { KM } from '../../common/units';
 import { figure } from '../../common/words';
 import { earthOf } from '../../manoeuvre/create-model';
+import type { Leg } from '../../planning/manoeuvre-sequence';
 import { toOrbit } from '../../scenario/orbit';
 import { populationOf, type Shell, shellOf } from '../../views/population';
 import { type Catalogue, useCatalogue } from '../state/catalogue';
 import '../styles/neighbours.css';
-import type { Traced } from './trajectories';
 
 /** Small enough that the page never waits on one. */
 const BATCH = 250;
@@ -40,25 +40,20 @@ function useShells(catalogue: Catalogue): Shell[] | undefined {
   return known.get(catalogue);
 }
 
-function Bands({
-  catalogue,
-  traced: { problem, plan },
-}: {
-  catalogue: Catalogue;
-  traced: Traced;
-}): ReactNode {
+function Bands({ catalogue, legs }: { catalogue: Catalogue; legs: readonly Leg[] }): ReactNode {
   const shells = useShells(catalogue);
-  const { name } = problem.satellites[plan.satellite];
+  const [{ problem, plan: first }] = legs;
+  const { name } = problem.satellites[first.satellite];
   const others = useMemo(() => {
     // Debris shares its name with the rest of its cloud, so only one is taken for the satellite itself.
     const own = catalogue.records.findIndex((record) => record.name === name);
     return shells?.filter((_, k) => k !== own);
   }, [catalogue, shells, name]);
+  const lowest = Math.min(...legs.map(({ plan }) => plan.lowestAltitude));
+  const highest = Math.max(...legs.map(({ plan }) => plan.highestAltitude));
   const bands = useMemo(
-    () =>
-      others &&
-      populationOf(others, earthOf(problem.model).radius, plan.lowestAltitude, plan.highestAltitude),
-    [others, problem.model, plan],
+    () => others && populationOf(others, earthOf(problem.model).radius, lowest, highest),
+    [others, problem.model, lowest, highest],
   );
   const most = Math.max(1, ...(bands ?? []).map(({ living }) => living));
   return (
@@ -67,8 +62,12 @@ function Bands({
         <thead>
           <tr>
             <th scope="col">Height, km</th>
-            <th scope="col">Objects</th>
-            <th scope="col">Crossing</th>
+            <th scope="col" title="Objects whose mean altitude is in the band">
+              Objects
+            </th>
+            <th scope="col" title="Others that pass through it between perigee and apogee">
+              Crossing
+            </th>
           </tr>
         </thead>
         <tbody>
@@ -94,13 +93,13 @@ function Bands({
 }
 
 /** A plot, and beside it how many objects of the loaded catalogue live at the heights that the plan visits. */
-export function WithNeighbours({ traced, children }: { traced: Traced; children: ReactNode }): ReactNode {
+export function WithNeighbours({ legs, children }: { legs: readonly Leg[]; children: ReactNode }): ReactNode {
   const catalogue = useCatalogue(({ loaded }) => loaded);
   if (!catalogue || catalogue.records.length < 2) return children;
   return (
     <div className="with-neighbours">
-      {children}
-      <Bands catalogue={catalogue} traced={traced} />
+      <div>{children}</div>
+      <Bands catalogue={catalogue} legs={legs} />
     </div>
   );
 }

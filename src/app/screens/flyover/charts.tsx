@@ -191,7 +191,7 @@ export function Altitude({ traced }: { traced: Traced }): ReactNode {
   }, [traced]);
   return (
     <Figure title="Altitude against time" legend={[...PHASE_LEGEND, GHOST]} table={() => table}>
-      <WithNeighbours traced={traced}>
+      <WithNeighbours legs={[traced]}>
         <Chart label="Mean altitude through the plan, with and without thrust" options={options} />
       </WithNeighbours>
     </Figure>

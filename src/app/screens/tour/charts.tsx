@@ -7,6 +7,7 @@ import { altitudeLines, DAYS, series } from '../../plan/charts';
 import { FEW, FewOptions, type Option } from '../../plan/FewOptions';
 import type { Traced } from '../../plan/trajectories';
 import { PHASE_LEGEND } from '../../plan/words';
+import { WithNeighbours } from '../../plan/Neighbours';
 import { Chart, TIP } from '../../plots/Chart';
 import { Figure, type Sheeted } from '../../plots/Figure';
 import type { LegendItem } from '../../plots/Legend';
@@ -110,7 +111,9 @@ export function RouteAltitude({
       legend={[...PHASE_LEGEND, { label: 'Over a target', colour: INK.target, shape: 'dot' }]}
       table={() => table}
     >
-      <Chart label="Mean altitude through every leg" options={options} />
+      <WithNeighbours legs={tracedLegs}>
+        <Chart label="Mean altitude through every leg" options={options} />
+      </WithNeighbours>
     </Figure>
   );
 }
