@@ -10,7 +10,7 @@ import { MOST_ECCENTRICITY } from '../manoeuvre/firings/thruster';
 import { type Course, type Model, propellantOf } from '../manoeuvre/model';
 import type { Interval } from './allowed-times';
 import { chanceOf, correctionsOf, missErrorOf, type Odds, oddsOf } from './chance';
-import type { Branch } from './crossings';
+import type { Branch, WindowLimit } from './crossings';
 import type { Approach, Encounter, Sighting } from './encounter';
 import { findFamilies, MISS_TOLERANCE } from './families';
 import type { Family } from './join';
@@ -225,11 +225,18 @@ export class AccessSearch {
 
   /** The flyovers at one ΔV that meet every limit. Zero gives the natural passes. */
   solutionsOf(course: Course): Encounter[] {
-    return findEncounters(course, this.windows, course.earliestArrival, this.latest).filter(
-      (encounter) =>
-        this.inView.margin(encounter) >= 0 &&
-        encounter.course.spareTime(encounter.time) >= 0 &&
-        this.accepts(encounter),
+    return findEncounters(course, this.windows, course.earliestArrival, this.latest).filter((encounter) =>
+      this.allows(encounter),
+    );
+  }
+
+  /** Whether an encounter meets every limit but those in `branches`. */
+  allows(encounter: Encounter): boolean {
+    return (
+      encounter.time <= this.latest &&
+      this.inView.margin(encounter) >= 0 &&
+      encounter.course.spareTime(encounter.time) >= 0 &&
+      this.accepts(encounter)
     );
   }
 
@@ -252,12 +259,15 @@ export class AccessSearch {
     return multiples;
   }
 
-  /** The continuous families of flyovers, each cut down to the parts that meet every limit. */
-  families(): Family[] {
+  /**
+   * The continuous families of flyovers, each cut down to the parts that meet every limit.
+   * @param mostIn Only spares work: what is past it may or may not be given.
+   */
+  families(mostIn?: WindowLimit): Family[] {
     return findFamilies(
       this.model,
       this.windows,
-      this.branches,
+      mostIn ? this.branches.map((branch) => ({ ...branch, mostIn })) : this.branches,
       [this.allowed[0]?.[0] ?? 0, this.latest],
       this.inView,
     )

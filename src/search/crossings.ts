@@ -14,7 +14,11 @@ export interface Branch {
   readonly most: number;
   /** The altitude below which a course is of no interest. */
   readonly floor: number;
+  readonly mostIn?: WindowLimit;
 }
+
+/** The most ΔV that is of any use in the window between two times. Below zero, the window is passed over. */
+export type WindowLimit = (opens: number, closes: number) => number;
 
 /** In radians of u, where one window runs into the next: 60 m along the orbit, 4 m across the track. */
 const SEAM_TOLERANCE = 1e-5;
@@ -200,8 +204,10 @@ export function branchStretches(
     const window = windows.byParity[halfTurn & 1];
     opens.moveTo(windows, halfTurn, window.opens);
     closes.moveTo(windows, halfTurn, window.closes);
-    if (closes.time >= weakest.earliestArrival && opens.time <= 1.02 * latest + HOUR)
-      addCrossings(model, windows, halfTurn, branch, found);
+    if (!(closes.time >= weakest.earliestArrival && opens.time <= 1.02 * latest + HOUR)) continue;
+    const most = branch.mostIn?.(opens.time, closes.time) ?? Infinity;
+    if (most >= branch.least)
+      addCrossings(model, windows, halfTurn, most < branch.most ? { ...branch, most } : branch, found);
   }
   return found;
 }

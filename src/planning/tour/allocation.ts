@@ -1,6 +1,6 @@
 import type { Instant } from '../../astro/time';
 import { cheapestOf } from '../../search/stretch';
-import type { Itinerary, Stops } from './itinerary';
+import { type Itinerary, type Stops, withSlack } from './itinerary';
 
 /** An itinerary for each satellite that takes part. */
 export interface Allocation {
@@ -41,6 +41,33 @@ export function front(allocations: readonly Allocation[]): Allocation[] {
   return kept.reverse();
 }
 
+/** The best whole routes so far, which bound the search for more. */
+export class KnownRoutes {
+  /** Soonest first. It is a new list whenever it changes. */
+  front: readonly Allocation[] = [];
+
+  /** @param maxDeltaV For each satellite. */
+  constructor(private readonly maxDeltaV: number) {}
+
+  affords({ members }: Allocation): boolean {
+    return members.every(({ deltaV }) => deltaV <= this.maxDeltaV + 1e-9);
+  }
+
+  add(allocation: Allocation): void {
+    const beaten = this.front.some(
+      ({ time, deltaV }) => time <= allocation.time && deltaV <= allocation.deltaV,
+    );
+    if (beaten || !this.affords(allocation)) return;
+    const next = front([...this.front, allocation]);
+    if (next.includes(allocation)) this.front = next;
+  }
+
+  /** The ΔV past which an itinerary that has reached a time is of no use. */
+  ceilingAt(time: Instant): number {
+    return withSlack(leastBy(this.front, time - 2 * SAME_FINISH));
+  }
+}
+
 /** Every way of sharing the targets, one satellite at a time, keeping for each set only the allocations that nothing beats. */
 export function allocate(stops: Stops, bySatellite: readonly Itinerary[][]): Allocation[] {
   let best = new Map<number, Allocation[]>([[0, [allocationOf([])]]]);
@@ -69,11 +96,11 @@ export function takeGreedily(
 ): { allocation?: Allocation; stuckAt?: number } {
   const members = [...starts];
   const soonest = (from: Itinerary, target: number): Itinerary | undefined => {
-    const offer = stops.offers(from, target, undefined, stops.problem.search.maxDeltaV);
-    const [first] = (offer?.families ?? [])
+    const access = stops.accessFrom(from, target, undefined, stops.problem.search.maxDeltaV);
+    const [first] = (access?.families() ?? [])
       .flatMap((family) => cheapestOf([family]) ?? [])
       .sort((a, b) => a.time - b.time);
-    return offer && first && stops.extend(from, target, offer.access, first);
+    return access && first && stops.extend(from, target, access, first);
   };
   for (const target of stops.problem.targets.keys()) {
     const downlink = stops.bitOf(target) === 0;

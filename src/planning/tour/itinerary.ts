@@ -3,10 +3,20 @@ import type { AccessSearch } from '../../search/access';
 import { accessTo, allowedFor } from '../../search/access-to';
 import type { Interval } from '../../search/allowed-times';
 import type { Encounter } from '../../search/encounter';
-import type { Family } from '../../search/join';
 import type { Problem } from '../../search/problem';
 import { deltaVOf } from '../../search/stretch';
 import type { ManoeuvreSequence } from '../manoeuvre-sequence';
+
+/** In seconds. Arrivals with the same aim, this close together, are on the same pass. */
+export const SAME_PASS = 2400;
+
+/** One leg of an itinerary. */
+export interface Stage {
+  readonly before: Itinerary;
+  readonly target: number;
+  readonly access: AccessSearch;
+  readonly encounter: Encounter;
+}
 
 /** One satellite's legs so far, as a chain from the last back to the start. */
 export interface Itinerary {
@@ -18,14 +28,15 @@ export interface Itinerary {
   readonly free: Instant;
   /** A bit for each target that it has covered. */
   readonly covered: number;
-  readonly last?: {
-    readonly before: Itinerary;
-    readonly target: number;
-    readonly access: AccessSearch;
-    readonly encounter: Encounter;
-  };
+  readonly last?: Stage;
   /** Worked out only if it is carried on, which few are. */
   sequence?: ManoeuvreSequence;
+}
+
+/** As much of an itinerary as decides where it may go next. */
+interface Progress {
+  readonly covered: number;
+  readonly last?: { readonly target: number };
 }
 
 export function sequenceOf(itinerary: Itinerary): ManoeuvreSequence {
@@ -34,7 +45,7 @@ export function sequenceOf(itinerary: Itinerary): ManoeuvreSequence {
 }
 
 /** In order, each ending in one leg. */
-export function stagesOf(itinerary: Itinerary): Required<Pick<Itinerary, 'last'>>['last'][] {
+export function stagesOf(itinerary: Itinerary): Stage[] {
   return itinerary.last ? [...stagesOf(itinerary.last.before), itinerary.last] : [];
 }
 
@@ -72,12 +83,12 @@ export class Stops {
   }
 
   /** The station that it must reach before it may stop, or start on another group. */
-  owes({ last }: Itinerary): number | undefined {
+  owes({ last }: Progress): number | undefined {
     const station = last && this.stationAfter[last.target];
     return station !== last?.target && station !== this.problem.targets.length ? station : undefined;
   }
 
-  next(itinerary: Itinerary): number[] {
+  next(itinerary: Progress): number[] {
     const last = itinerary.last?.target ?? -1;
     const owed = this.owes(itinerary);
     const open = this.problem.targets.flatMap((_, k) => (this.bitOf(k) & ~itinerary.covered ? [k] : []));
@@ -94,16 +105,16 @@ export class Stops {
   }
 
   /**
-   * Every family of plans to a target from the end of an itinerary, within the time and the ΔV that are left.
+   * The search for a target from the end of an itinerary, within the time and the ΔV that are left.
    * The ΔV limit has some slack, since optimising the aims may bring a route back within it.
    * @param during Narrows the arrival further.
    */
-  offers(
+  accessFrom(
     from: Itinerary,
     target: number,
     during: readonly [Instant, Instant] = [-Infinity, Infinity],
     mostDeltaV = Infinity,
-  ): { access: AccessSearch; families: Family[] } | undefined {
+  ): AccessSearch | undefined {
     const { start, search, targets } = this.problem;
     const shift = from.free - start;
     const allowed = this.allowed[target]
@@ -117,13 +128,12 @@ export class Stops {
       0,
       Math.min(search.maxDeltaV && withSlack(search.maxDeltaV), mostDeltaV) - from.deltaV,
     );
-    const access = accessTo(
+    return accessTo(
       sequenceOf(from).model,
       targets[target],
       { ...search, duration: allowed[allowed.length - 1][1], maxDeltaV, minChance: search.confidence },
       allowed,
     );
-    return { access, families: access.families() };
   }
 
   extend(before: Itinerary, target: number, access: AccessSearch, encounter: Encounter): Itinerary {

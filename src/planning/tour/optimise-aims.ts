@@ -1,9 +1,7 @@
 import { clamp } from '../../common/maths';
-import type { Encounter } from '../../search/encounter';
-import { MISS_TOLERANCE } from '../../search/families';
-import type { Family } from '../../search/join';
-import { cheapestOf, deltaVOf, encounterWhere } from '../../search/stretch';
-import { type Itinerary, stagesOf, type Stops } from './itinerary';
+import { deltaVOf } from '../../search/stretch';
+import { aimAt } from './aim';
+import { type Itinerary, stagesOf, type Stops, withSlack } from './itinerary';
 
 /** In seconds: how far a pass can move as the aims before it change. */
 const PASS_DRIFT = 1200;
@@ -15,18 +13,6 @@ const NARROWINGS = 12;
 const MOST_SWEEPS = 3;
 /** In m/s: a leg this cheap is as good as a natural pass, and a sweep that saves this little is the last. */
 const NEGLIGIBLE = 0.004;
-
-/** The cheapest encounter with a signed miss, or failing that the nearest to it. */
-function aimedAt(families: readonly Family[], aim: number): Encounter | undefined {
-  const nearest = families.flat().map((stretch) => {
-    const [low, high] = [stretch.low.signedMiss - aim, stretch.high.signedMiss - aim];
-    if (low * high < 0) return encounterWhere(stretch, ({ signedMiss }) => signedMiss - aim, MISS_TOLERANCE);
-    return Math.abs(low) < Math.abs(high) ? stretch.low : stretch.high;
-  });
-  const off = (encounter: Encounter): number =>
-    Math.max(10 * MISS_TOLERANCE, Math.abs(encounter.signedMiss - aim));
-  return nearest.sort((a, b) => off(a) - off(b) || deltaVOf(a) - deltaVOf(b))[0];
-}
 
 /** The same passes with one leg aimed anew. Later legs keep their aim, or take the least ΔV if they are last or cost under `slight`. */
 function reaim(
@@ -41,13 +27,18 @@ function reaim(
   for (let k = leg; k < stages.length; k++) {
     const { before, target, encounter } = stages[k];
     const time = before.free + encounter.time;
-    const offer = stops.offers(reached, target, [time - PASS_DRIFT, time + PASS_DRIFT]);
+    const access = stops.accessFrom(
+      reached,
+      target,
+      [time - PASS_DRIFT, time + PASS_DRIFT],
+      withSlack(itinerary.deltaV),
+    );
     const lazy = k > leg && (k === stages.length - 1 || deltaVOf(encounter) < slight);
+    const kept = lazy ? undefined : encounter.signedMiss;
     const chosen =
-      offer &&
-      (lazy ? cheapestOf(offer.families) : aimedAt(offer.families, k === leg ? aim : encounter.signedMiss));
+      access && aimAt(access, encounter.course.signedDeltaV, time - reached.free, k === leg ? aim : kept);
     if (!chosen) return undefined;
-    reached = stops.extend(reached, target, offer.access, chosen);
+    reached = stops.extend(reached, target, access, chosen);
   }
   return reached;
 }
@@ -67,18 +58,19 @@ function optimiseLeg(stops: Stops, itinerary: Itinerary, leg: number, slight: nu
     const trial = reaim(stops, itinerary, leg, aim, slight);
     if (trial && costOf(trial) < costOf(best)) best = trial;
     // Where the route breaks, the cost rises with distance from where it is known to hold.
-    return trial ? costOf(trial) : 1e6 + Math.abs(aim - encounter.signedMiss);
+    return trial ? trial.deltaV : 1e6 + Math.abs(aim - encounter.signedMiss);
   };
   const around = (share: number): number => clamp(encounter.signedMiss + share * reach, -reach, reach);
-  let least = costOf(itinerary);
-  const way = [-1, 1].find((sign) => cost(around(sign * FIRST_STRIDE)) < least - 1e-6);
-  if (way === undefined) return best;
+  // The search follows ΔV alone: the charge for a burn would stop it from ever leaving a natural pass.
+  let least = itinerary.deltaV;
+  // Both ways are tried: a step that the swath's edge or a limit blocks can seem to gain by rounding.
+  const [left, right] = [-1, 1].map((sign) => cost(around(sign * FIRST_STRIDE)));
+  if (Math.min(left, right) >= least - 1e-6) return best;
+  const way = left < right ? -1 : 1;
   // Strides lengthen until the cost stops falling, which brackets its least.
-  let stride = FIRST_STRIDE;
-  do {
-    least = costOf(best);
-    stride *= STRIDE_GROWTH;
-  } while (cost(around(way * stride)) < least - 1e-6 && stride < 2);
+  let stride = FIRST_STRIDE * STRIDE_GROWTH;
+  for (let here; (here = cost(around(way * stride))) < least - 1e-6 && stride < 2; stride *= STRIDE_GROWTH)
+    least = here;
   let [near, far] = [around((way * stride) / STRIDE_GROWTH ** 2), around(way * stride)];
   let [inner, outer] = [far - GOLDEN * (far - near), near + GOLDEN * (far - near)];
   let [atInner, atOuter] = [cost(inner), cost(outer)];

@@ -8,17 +8,9 @@ import { pairCost } from '../flyover/compute-cost';
 import { emptyResult, type FlyoverResult } from '../flyover/result';
 import { addCautions } from '../flyover/solve';
 import { type Leg, ManoeuvreSequence } from '../manoeuvre-sequence';
-import {
-  allocate,
-  type Allocation,
-  allocationOf,
-  front,
-  leastBy,
-  SAME_FINISH,
-  takeGreedily,
-} from './allocation';
-import { explore } from './explore';
-import { type Itinerary, sequenceOf, stagesOf, Stops, withSlack } from './itinerary';
+import { allocate, type Allocation, allocationOf, KnownRoutes, leastBy, takeGreedily } from './allocation';
+import { Exploration } from './explore';
+import { type Itinerary, SAME_PASS, sequenceOf, type Stage, stagesOf, Stops, withSlack } from './itinerary';
 import { optimiseAims } from './optimise-aims';
 
 export interface RouteLeg extends Leg {
@@ -48,10 +40,18 @@ export interface Tour extends Pick<FlyoverResult, 'skipped' | 'cautions'> {
   readonly stuckAt?: number;
 }
 
+interface TourSettings {
+  readonly mostCost?: number;
+  /** Called whenever the routes have improved, with a function that gives them, and must be called at once if at all. */
+  readonly onDraft?: (draft: () => Tour) => void;
+}
+
 /** A first look this narrow finds routes that bound the full search. */
 const SCOUTING_WIDTH = 8;
-/** In the units of `computeCostOf`: about ten seconds. */
-const TOUR_COST = 6e6;
+/** Each look after it is this many times as wide. */
+const WIDENING = 4;
+/** In the units of `computeCostOf`: a few seconds, since the bounds spare most of the work. */
+const TOUR_COST = 24e6;
 const WIDEST = 4000;
 const MOST_OPTIMISED = 40;
 
@@ -77,6 +77,32 @@ function toRoute(problem: Problem, { members, deltaV, time }: Allocation): Route
   };
 }
 
+/** Routes by the same passes, with thrust the same way, come to the same thing once their aims are optimised. */
+function passesOf({ members }: Allocation): string {
+  const passOf = ({ before, target, encounter }: Stage): string =>
+    `${before.satellite} ${target} ${Math.round((before.free + encounter.time) / SAME_PASS)} ${encounter.course.signedDeltaV < 0}`;
+  return members.flatMap(stagesOf).map(passOf).join();
+}
+
+/** Those nearest to being on the front, which optimising the aims could put there. */
+function worthOptimising(
+  allocations: readonly Allocation[],
+  front: readonly Allocation[],
+  maxDeltaV: number,
+): Allocation[] {
+  const excess = ({ deltaV, time }: Allocation): number => deltaV - Math.min(maxDeltaV, leastBy(front, time));
+  const promising = allocations
+    .filter(({ deltaV, time }) => deltaV <= withSlack(leastBy(front, time)))
+    .sort((a, b) => excess(a) - excess(b));
+  const distinct = new Map<string, Allocation>();
+  for (const allocation of promising) {
+    const passes = passesOf(allocation);
+    if (!distinct.has(passes)) distinct.set(passes, allocation);
+    if (distinct.size >= Math.max(MOST_OPTIMISED, front.length)) break;
+  }
+  return [...distinct.values()];
+}
+
 function requireTourable({ targets, satellites }: Problem, bestOrder: boolean): void {
   const pictures = targets.filter(({ station }) => !station).length;
   const limits: [applies: boolean, count: number, most: number, how: string][] = [
@@ -98,7 +124,11 @@ function requireTourable({ targets, satellites }: Problem, bestOrder: boolean): 
  * for each satellite's whole itinerary.
  * @throws InputError
  */
-export function* solveTour(problem: Problem, bestOrder: boolean, mostCost = TOUR_COST): Task<Tour> {
+export function* solveTour(
+  problem: Problem,
+  bestOrder: boolean,
+  { mostCost = TOUR_COST, onDraft }: TourSettings = {},
+): Task<Tour> {
   requireTourable(problem, bestOrder);
   const { targets, satellites, search, start } = problem;
   const notes = emptyResult();
@@ -135,62 +165,57 @@ export function* solveTour(problem: Problem, bestOrder: boolean, mostCost = TOUR
     );
 
   const { allocation: greedy, stuckAt } = takeGreedily(stops, starts);
-  const affordable = ({ members }: Allocation): boolean =>
-    members.every(({ deltaV }) => deltaV <= search.maxDeltaV + 1e-9);
+  const known = new KnownRoutes(search.maxDeltaV);
+  if (greedy) known.add(greedy);
+  let cutShort = true;
+  const answer = (): Tour => ({
+    routes: known.front.map((allocation) => toRoute(problem, allocation)),
+    greedy: greedy && toRoute(problem, greedy),
+    cutShort,
+    stuckAt: known.front.length === 0 ? stuckAt : undefined,
+    skipped: notes.skipped,
+    cautions: notes.cautions,
+  });
+  let drafted: readonly Allocation[] | undefined;
+  const draft = (): void => {
+    if (drafted !== known.front && known.front.length > 0) onDraft?.(answer);
+    drafted = known.front;
+  };
 
-  function* lookWithin(
-    most: number,
-    known: Allocation[],
-  ): Task<{ allocations: Allocation[]; cutShort: boolean }> {
-    const bounds = front(known.filter(affordable));
-    const explored = yield* inTurn(starts, (first) =>
-      explore(stops, first, most, (time) => withSlack(leastBy(bounds, time - 2 * SAME_FINISH))),
-    );
-    const finished = explored.map((each) => each.finished);
-    const allocations = shared
+  const explorations = starts.map((first) => new Exploration(stops, first, known));
+  let allocations: Allocation[] = [];
+  for (
+    let [before, most] = [0, SCOUTING_WIDTH];
+    cutShort && before < width;
+    [before, most] = [most, most * WIDENING]
+  ) {
+    const look = inTurn(explorations, (each) => each.widen(Math.min(most, width)));
+    const shareOf = (share: number): number =>
+      (0.8 * (before + share * (Math.min(most, width) - before))) / width;
+    cutShort = (yield* subtask(look, shareOf)).includes(true);
+    const finished = explorations.map((each) => each.finished);
+    allocations = shared
       ? allocate(
           stops,
-          finished.map((own) => own.filter((each) => affordable(allocationOf([each])))),
+          finished.map((own) => own.filter((each) => known.affords(allocationOf([each])))),
         )
       : finished
           .flat()
           .filter(({ covered }) => covered === stops.all)
           .map((each) => allocationOf([each]));
-    return { allocations: known.concat(allocations), cutShort: explored.some((each) => each.cutShort) };
+    for (const allocation of allocations) known.add(allocation);
+    draft();
   }
-  const scouted = yield* subtask(
-    lookWithin(Math.min(width, SCOUTING_WIDTH), greedy ? [greedy] : []),
-    (share) => 0.1 * share,
-  );
-  const { allocations, cutShort } =
-    scouted.cutShort && width > SCOUTING_WIDTH
-      ? yield* subtask(
-          lookWithin(width, front(scouted.allocations.filter(affordable))),
-          (share) => 0.1 + 0.7 * share,
-        )
-      : scouted;
 
-  const rough = front(allocations.filter(affordable));
-  const excess = ({ deltaV, time }: Allocation): number =>
-    deltaV - Math.min(search.maxDeltaV * starts.length, leastBy(rough, time));
-  const promising = allocations
-    .filter((allocation) => allocation.deltaV <= withSlack(leastBy(rough, allocation.time)))
-    .sort((a, b) => excess(a) - excess(b));
-  const chosen = promising.slice(0, Math.max(MOST_OPTIMISED, rough.length));
-  const optimised: Allocation[] = [];
-  for (const { members } of chosen) {
-    yield 0.8 + (0.2 * optimised.length) / chosen.length;
-    optimised.push(allocationOf(members.map((member) => optimiseAims(stops, member))));
-  }
-  const routes = front([...optimised.filter(affordable), ...rough]).map((allocation) =>
-    toRoute(problem, allocation),
+  const chosen = worthOptimising(
+    greedy ? [greedy, ...allocations] : allocations,
+    known.front,
+    search.maxDeltaV * starts.length,
   );
-  return {
-    routes,
-    greedy: greedy && toRoute(problem, greedy),
-    cutShort,
-    stuckAt: routes.length === 0 ? stuckAt : undefined,
-    skipped: notes.skipped,
-    cautions: notes.cautions,
-  };
+  for (const [position, { members }] of chosen.entries()) {
+    yield 0.8 + (0.2 * position) / chosen.length;
+    known.add(allocationOf(members.map((member) => optimiseAims(stops, member))));
+    draft();
+  }
+  return answer();
 }

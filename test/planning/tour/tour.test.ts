@@ -181,9 +181,19 @@ describe('at its edges', () => {
 
   it('says when a limit cut the search short, and still gives routes', () => {
     const problem = problemOf(seededTour(3, 8, { model: 'classic', search: { days: 40, maxDeltaVMps: 40 } }));
-    const tour = finish(solveTour(problem, false, 3e5));
-    expect(tourWarnings(tour, problem)[0]).toContain('cut the search short');
+    const tour = finish(solveTour(problem, false, { mostCost: 3e5 }));
+    expect(tourWarnings(tour)[0]).toContain('cut the search short');
     expect(tour.routes[0].time).toBeLessThan(problem.start + 40 * DAY);
+  });
+
+  it('gives drafts that only get better, and the same end with or without them', () => {
+    const problem = problemOf(seededTour(3, 5, { model: 'classic', search: { days: 14, maxDeltaVMps: 40 } }));
+    const drafts = [];
+    const { routes } = finish(solveTour(problem, false, { onDraft: (draft) => drafts.push(draft().routes) }));
+    expect(drafts.length).toBeGreaterThan(2);
+    drafts.slice(1).forEach((later, k) => expectToMatch(later, drafts[k]));
+    expect(drafts.at(-1)).toEqual(routes);
+    expect(finish(solveTour(problem, false)).routes).toEqual(routes);
   });
 
   it('refuses too many targets', () => {
