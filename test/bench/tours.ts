@@ -13,10 +13,13 @@ function timed(run) {
 export function tours() {
   // First, so that the peak is its own.
   const ten = problemOf(seededTour(3, 10, { search: { days: 30, swathKm: 200, maxDeltaVMps: 100 } }));
-  const [time, { routes, cutShort }] = timed(() => finish(solveTour(ten, false)));
+  const began = performance.now();
+  let first;
+  const onDraft = (draft) => (first ??= draft() && performance.now() - began);
+  const [time, { routes, cutShort }] = timed(() => finish(solveTour(ten, false, { onDraft })));
   report(
     'A tour of ten targets, 30 days, precise: peak memory',
-    `${routes.length} routes in ${ms(time)}${cutShort ? ', cut short' : ''}`,
+    `${routes.length} routes in ${ms(time)}${cutShort ? ', cut short' : ''}; the first in ${ms(first)}`,
     megabytes(process.resourceUsage().maxRSS * 1024),
     'under 500 MB',
   );

@@ -19,6 +19,8 @@ export interface TourOptions {
   readonly route?: number;
   /** Flies each route numerically. */
   readonly check?: boolean;
+  /** Told the best routes so far, each time that they improve. */
+  readonly onDraft?: (routes: RouteJson[]) => void;
 }
 
 export interface FlownLegJson extends Row {
@@ -58,11 +60,17 @@ function* flyRoute({ legs }: Route): Task<FlownLegJson[]> {
   }));
 }
 
-export function* answerTour(request: Request, { bestOrder, route, check }: TourOptions): Task<TourAnswer> {
+export function* answerTour(
+  request: Request,
+  { bestOrder, route, check, onDraft }: TourOptions,
+): Task<TourAnswer> {
   const { scenario, optionPrefix = '' } = request;
   const problem = toProblem(scenario);
-  const tour = yield* subtask(solveTour(problem, bestOrder ?? scenario.tour?.order === 'best'), (share) =>
-    check ? share / 2 : share,
+  const tour = yield* subtask(
+    solveTour(problem, bestOrder ?? scenario.tour?.order === 'best', {
+      onDraft: onDraft && ((draft) => onDraft(draft().routes.map(routeJson))),
+    }),
+    (share) => (check ? share / 2 : share),
   );
   const routes =
     route === undefined || tour.routes.length === 0

@@ -18,7 +18,12 @@ export class Job<Input, Output> {
   readonly useStatus = create<Status>(() => ({ state: 'idle', retries: 0 }));
 
   constructor(
-    readonly compute: (solver: Solver, input: Input, onProgress: Progress) => Promise<Output>,
+    readonly compute: (
+      solver: Solver,
+      input: Input,
+      onProgress: Progress,
+      onDraft: (draft: Output) => void,
+    ) => Promise<Output>,
     readonly latest = new Latest(),
   ) {}
 
@@ -36,6 +41,8 @@ export interface Outcome<Input, Output> {
   /** What this is the outcome of. It lags the present input while the worker is busy. */
   readonly input: Input;
   readonly value?: Output;
+  /** Whether the value is only the best so far. */
+  readonly draft?: boolean;
   readonly error?: string;
 }
 
@@ -51,15 +58,20 @@ export function useJob<Input, Output>(
     job.latest.request(async (signal) => {
       job.useStatus.setState({ state: 'busy', share: undefined });
       const onProgress = proxy((share: number) => job.useStatus.setState({ share }));
+      // Drafts come by a channel of their own, so one may arrive after the answer.
+      let over = false;
+      const onDraft = (value: Output): void => void (over || setOutcome({ input, value, draft: true }));
       try {
         setOutcome({
           input,
-          value: await job.lane.run((solver) => job.compute(solver, input, onProgress), signal),
+          value: await job.lane.run((solver) => job.compute(solver, input, onProgress, onDraft), signal),
         });
       } catch (error) {
         if (signal.aborted)
           return job.useStatus.setState(({ state }) => ({ state: state === 'busy' ? 'idle' : state }));
         setOutcome({ input, error: messageOf(error) });
+      } finally {
+        over = true;
       }
       job.useStatus.setState({ state: 'idle' });
     });

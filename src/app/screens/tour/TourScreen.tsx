@@ -27,6 +27,8 @@ import { RouteCard, RouteTable } from './RouteTables';
 import { StopsGroup } from './StopsGroup';
 import { TourGlobe } from './TourGlobe';
 
+const DRAFT_NOTE = 'These are the best routes so far. The search has not finished.';
+
 function Headline({ toured: { problem, tour }, route }: { toured: Toured; route?: Route }): ReactNode {
   return (
     <>
@@ -79,7 +81,11 @@ export default function TourScreen(): ReactNode {
     <Frame exports={exports}>
       <section className="results" aria-label="Results">
         <div className="verdict">
-          <div role="status" aria-label="Answer" aria-busy={outcome?.input !== scenario}>
+          <div
+            role="status"
+            aria-label="Answer"
+            aria-busy={outcome?.input !== scenario || outcome.draft === true}
+          >
             {toured ? (
               <Headline toured={toured} route={route} />
             ) : (
@@ -94,7 +100,11 @@ export default function TourScreen(): ReactNode {
           <JobProgress job={tourJob} label="Finding routes" />
           {toured && (
             <>
-              <Cautions problem={toured.problem} findings={toured.tour} own={tourWarnings(toured.tour)} />
+              <Cautions
+                problem={toured.problem}
+                findings={toured.tour}
+                own={outcome.draft ? [DRAFT_NOTE] : tourWarnings(toured.tour)}
+              />
               <Fold title="What the search leaves out">
                 <p className="dim small">{PRUNING_NOTE}</p>
               </Fold>

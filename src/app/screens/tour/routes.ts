@@ -1,3 +1,4 @@
+import { proxy } from 'comlink';
 import type { Route, Tour } from '../../../planning/tour/tour';
 import type { Scenario } from '../../../scenario/schema/scenario';
 import type { Selection } from '../../../scenario/share';
@@ -17,9 +18,14 @@ export interface Toured {
 /** A few targets take some tenths of a second, and routes should keep coming while a pin is dragged. */
 const PATIENCE_MS = 1200;
 
-export const tourJob = new Job(async (solver, scenario: Scenario, onProgress): Promise<Toured> => {
+export const tourJob = new Job<Scenario, Toured>(async (solver, scenario, onProgress, onDraft) => {
   const problem = problemOf(scenario);
-  return { scenario, problem, tour: await solver.tour(problem, scenario.tour?.order === 'best', onProgress) };
+  const show = proxy((tour: Tour) => onDraft({ scenario, problem, tour }));
+  return {
+    scenario,
+    problem,
+    tour: await solver.tour(problem, scenario.tour?.order === 'best', onProgress, show),
+  };
 }, new Latest(PATIENCE_MS));
 
 export const legTrajectoriesJob = new Job((solver, { legs }: Route): Promise<Traced[]> =>
