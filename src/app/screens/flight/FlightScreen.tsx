@@ -1,7 +1,7 @@
 import { lazy, type ReactNode, useMemo, useState } from 'react';
 import type { FlightView } from '../../../api/services/flight-views';
 import type { Instant } from '../../../astro/time';
-import { HOUR } from '../../../common/units';
+import { HOUR, MINUTE } from '../../../common/units';
 import { dateText, unbroken } from '../../../common/words';
 import type { Firing } from '../../../manoeuvre/firing-train';
 import { aimedArrival, commandedFirings, fixesOf } from '../../../planning/flight/flight';
@@ -29,6 +29,9 @@ const Altitude = lazy(async () => ({ default: (await import('../flyover/charts')
 
 const flightJob = new Job<Scenario, FlightView>((solver, scenario) => solver.flight(scenario));
 
+/** The page's clock ticks slowly, so an update made just now can be a little ahead of it. */
+const CLOCK_LAG = 5 * MINUTE;
+
 function warningsOf({ standing, assumptions }: FlightView, today: Instant, now: Instant): Warning[] {
   const { flight, status } = standing;
   const { interval } = flight.problem.search.tracking ?? {};
@@ -43,7 +46,7 @@ function warningsOf({ standing, assumptions }: FlightView, today: Instant, now: 
         : `An update is due: the plan counts on a new orbit every ${+((interval ?? 0) / HOUR).toFixed(1)} h.`),
   ];
   const notes = [
-    now > today && 'The last update is dated after today, so times are counted from it.',
+    now > today + CLOCK_LAG && 'The last update is dated after today, so times are counted from it.',
     ...assumptions,
   ];
   const of = (kind: Warning['kind'], texts: (string | false)[]): Warning[] =>

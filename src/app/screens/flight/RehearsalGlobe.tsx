@@ -30,7 +30,7 @@ const TRAIL = 45 * MINUTE;
 const AROUND_PASS = 3 * MINUTE;
 /** Nearer than this to the flyover, the camera is close enough to tell the two tracks apart. */
 const CLOSE_UP_WITHIN = 4 * MINUTE;
-const WHOLE_EARTH = 14_000 * KM;
+const WHOLE_EARTH = 9000 * KM;
 
 export function spanOf({ flight, corrected: { track, pass } }: RehearsalView): Span {
   return { start: flight.problem.start, end: track[track.length - 4], climax: pass.time };

@@ -7,7 +7,11 @@ import { flownFirings, latestOrbit } from '../../../planning/flight/flight';
 import type { Standing } from '../../../planning/flight/update';
 
 const relativeText = (time: Instant, now: Instant): string =>
-  time >= now ? `in ${durationText(time - now)}` : `${durationText(now - time)} ago`;
+  Math.abs(time - now) < 1
+    ? 'now'
+    : time > now
+      ? `in ${durationText(time - now)}`
+      : `${durationText(now - time)} ago`;
 
 const whenText = (time: Instant, now: Instant): string =>
   `${dateText(time).slice(0, 16)} UTC, ${relativeText(time, now)}`;
