@@ -206,8 +206,15 @@ export function branchStretches(
     closes.moveTo(windows, halfTurn, window.closes);
     if (!(closes.time >= weakest.earliestArrival && opens.time <= 1.02 * latest + HOUR)) continue;
     const most = branch.mostIn?.(opens.time, closes.time) ?? Infinity;
-    if (most >= branch.least)
-      addCrossings(model, windows, halfTurn, most < branch.most ? { ...branch, most } : branch, found);
+    const { sign, least, floor } = branch;
+    if (most >= least)
+      addCrossings(
+        model,
+        windows,
+        halfTurn,
+        most < branch.most ? { sign, least, most, floor } : branch,
+        found,
+      );
   }
   return found;
 }

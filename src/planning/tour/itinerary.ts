@@ -3,7 +3,7 @@ import type { AccessSearch } from '../../search/access';
 import { accessTo, allowedFor } from '../../search/access-to';
 import type { Interval } from '../../search/allowed-times';
 import type { Encounter } from '../../search/encounter';
-import type { Problem } from '../../search/problem';
+import type { Problem, Search } from '../../search/problem';
 import { deltaVOf } from '../../search/stretch';
 import type { ManoeuvreSequence } from '../manoeuvre-sequence';
 
@@ -62,6 +62,9 @@ export class Stops {
   private readonly stationAfter: number[];
   /** The bits that a whole route has. A station that follows pictures has none: each satellite that took one goes there. */
   readonly all: number;
+  private readonly following = new Map<number, readonly number[]>();
+  /** With a tour's own limit on chance. */
+  private readonly search: Search;
 
   constructor(
     readonly problem: Problem,
@@ -70,6 +73,7 @@ export class Stops {
     private readonly shared: boolean,
   ) {
     const { targets, start, search } = problem;
+    this.search = { ...search, minChance: search.confidence };
     this.allowed = targets.map((target) => allowedFor(target, start, search));
     this.stationAfter = targets.map(
       (_, k) => k + [...targets.slice(k).map(({ station }) => station !== undefined), true].indexOf(true),
@@ -88,7 +92,14 @@ export class Stops {
     return station !== last?.target && station !== this.problem.targets.length ? station : undefined;
   }
 
-  next(itinerary: Progress): number[] {
+  next(itinerary: Progress): readonly number[] {
+    const key = itinerary.covered * (this.problem.targets.length + 1) + (itinerary.last?.target ?? -1);
+    let targets = this.following.get(key);
+    if (!targets) this.following.set(key, (targets = this.findNext(itinerary)));
+    return targets;
+  }
+
+  private findNext(itinerary: Progress): number[] {
     const last = itinerary.last?.target ?? -1;
     const owed = this.owes(itinerary);
     const open = this.problem.targets.flatMap((_, k) => (this.bitOf(k) & ~itinerary.covered ? [k] : []));
@@ -115,7 +126,8 @@ export class Stops {
     during: readonly [Instant, Instant] = [-Infinity, Infinity],
     mostDeltaV = Infinity,
   ): AccessSearch | undefined {
-    const { start, search, targets } = this.problem;
+    const { search } = this;
+    const { start, targets } = this.problem;
     const shift = from.free - start;
     const allowed = this.allowed[target]
       .map(([first, last]): Interval => [
@@ -131,7 +143,7 @@ export class Stops {
     return accessTo(
       sequenceOf(from).model,
       targets[target],
-      { ...search, duration: allowed[allowed.length - 1][1], maxDeltaV, minChance: search.confidence },
+      { ...search, duration: allowed[allowed.length - 1][1], maxDeltaV },
       allowed,
     );
   }
