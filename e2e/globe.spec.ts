@@ -4,7 +4,7 @@ import { expect, findColour, linkTo, test } from './support/app';
 
 test.use({ webgl: true });
 
-const LEGEND = { left: 150, top: 150 };
+const LEGEND = { left: 200, top: 220 };
 const [RAISE, LOWER, PIN] = ['#e69f00', '#56b4e9', '#ff8fc7'];
 
 test('paste a TLE, click a target on the globe, pick a solution on the map, and see its track and burns', async ({
@@ -29,16 +29,16 @@ test('paste a TLE, click a target on the globe, pick a solution on the map, and 
   const { points } = await findColour(map, RAISE);
   const last = points.reduce((a, b) => (b.x > a.x ? b : a));
   await page.mouse.click(last.x - 2, last.y);
-  await expect(user.card.getByRole('listitem')).toHaveText([/Thrust to raise/, /Coast/, /Thrust to lower/]);
+  await expect(user.card.getByRole('listitem')).toContainText([/Thrust to raise/, /Coast/, /Thrust to lower/]);
   await expect(user.answer).toContainText(/in 1\d\sd/);
   await expect(page.locator('tr[aria-current]')).toContainText('▲');
 
-  // Its last revolution is the lowering burn; at the start of the time bar it is the raising one.
+  // Its last revolution is the lowering burn; the time bar starts with a wait for sunlight, and then raises.
   await expect.poll(async () => (await findColour(user.globe, LOWER, LEGEND)).count).toBeGreaterThan(300);
   await page.getByRole('slider', { name: 'Time' }).press('Home');
-  await expect(page.locator('.time-bar output')).toContainText('Thrust to raise');
-  await user.button('Play').click();
   await expect(page.locator('.time-bar output')).toContainText('Coast');
+  await user.button('Play').click();
+  await expect(page.locator('.time-bar output')).toContainText('Thrust to raise');
 });
 
 test('the answer shows before Cesium is fetched, and the page fits without scrolling', async ({

@@ -5,7 +5,7 @@ import { create } from 'zustand';
 import { IconButton } from '../controls/Icon';
 import { KIOSK } from '../state/address';
 import { addCoastsAndBorders, naturalEarth, styleScene } from './basemap';
-import { flyToFrame, isInSight, turnTo } from './camera';
+import { flyToFrame, isInSight, turnTo, zoomBy } from './camera';
 import { addCloseUp } from './close-up';
 import { addOnlineImagery } from './imagery';
 import { Landmarks } from './Landmarks';
@@ -91,11 +91,7 @@ function Contents({ scene, onLost }: { scene: Scene; onLost: () => void }): Reac
     if (view && watched) currentScene().onView?.(view);
   }, [view, watched]);
 
-  const zoom = (factor: number): void => {
-    const { height } = widget.camera.positionCartographic;
-    widget.camera.zoomIn(height - Math.min(6e7, Math.max(6e4, height * factor)));
-    widget.scene.requestRender();
-  };
+  const zoom = (factor: number): void => zoomBy(widget, factor, scene.focus);
   const toggleFlat = (): void => {
     if (flat) widget.scene.morphTo3D(0);
     else widget.scene.morphTo2D(0);

@@ -1,4 +1,5 @@
 import { Cartesian3, type CesiumWidget, SceneMode } from 'cesium';
+import { clamp } from '../../common/maths';
 import type { Scene } from './scene';
 import { prefersStillness, renderer } from './webgl';
 
@@ -61,4 +62,16 @@ export function flyToFrame(
     destination: Cartesian3.fromDegrees(longitudeDeg, latitudeDeg, Math.max(minimumZoomDistance, height)),
     duration: 1.5 * flightSeconds(),
   });
+}
+
+/** Multiplies the camera's height. */
+export function zoomBy({ camera, scene }: CesiumWidget, factor: number, focus: Scene['focus']): void {
+  const { height } = camera.positionCartographic;
+  const { minimumZoomDistance, maximumZoomDistance } = scene.screenSpaceCameraController;
+  const to = clamp(height * factor, minimumZoomDistance, maximumZoomDistance);
+  // The whole flat map is centred on the equator, where there may be nothing to come close to.
+  if (focus && factor < 1 && scene.mode === SceneMode.SCENE2D && height > 0.75 * WHOLE_MAP_RANGE)
+    camera.setView({ destination: Cartesian3.fromDegrees(focus.longitudeDeg, focus.latitudeDeg, to) });
+  else camera.zoomIn(height - to);
+  scene.requestRender();
 }

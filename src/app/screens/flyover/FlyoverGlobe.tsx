@@ -8,7 +8,7 @@ import { useRide } from '../../plan/use-ride';
 import { RIDE_LEGEND } from '../../globe/ride';
 import { GlobePanel } from '../../globe/GlobePanel';
 import { TimeBar, useClock } from '../../globe/Playback';
-import type { Scene } from '../../globe/scene';
+import type { Scene, View } from '../../globe/scene';
 import { useCatalogueMarks } from '../../globe/catalogue-marks';
 import { useTargetShapes } from '../../globe/targets';
 import { moveTarget } from '../../inputs/TargetGroup';
@@ -46,8 +46,8 @@ export function FlyoverGlobe({
   const { time } = clock;
   const index = plan && plan.target < targets.length ? plan.target : 0;
 
-  const [metresPerPixel, setMetresPerPixel] = useState(Infinity);
-  const candidates = useCandidates(answer, handle, metresPerPixel);
+  const [view, setView] = useState<View>();
+  const candidates = useCandidates(answer, handle, view?.metresPerPixel ?? Infinity);
   const frame = useFrame(answer?.problem);
   const pins = useTargetShapes(targets, index);
   const catalogue = useCatalogueMarks(time, traced?.problem.satellites[traced.plan.satellite].name);
@@ -62,7 +62,7 @@ export function FlyoverGlobe({
       areas: [...pins.areas, ...swath],
       focus: (targets[index].shape && traced && meetingOf(traced.plan)) || aimOf(targets[index]),
       frame,
-      onView: (view) => setMetresPerPixel(view.metresPerPixel),
+      onView: setView,
       onGround: targets.length === 1 ? (point) => moveTarget(0, point, '') : undefined,
     };
   }, [traced, time, candidates, frame, flown, pins, catalogue, swath, targets, index]);
@@ -70,9 +70,9 @@ export function FlyoverGlobe({
   const ride = useRide(traced, pins, scene.focus);
   const reach = useReachLayer();
   const reachScene = useMemo((): Scene => {
-    const { time, focus, onGround } = scene;
+    const { time, focus, frame, onView, onGround } = scene;
     const areas = [...(reach.scene?.areas ?? []), ...pins.areas];
-    return { ...reach.scene, time, focus, onGround, lines: [], marks: pins.marks, areas };
+    return { ...reach.scene, time, focus, frame, onView, onGround, lines: [], marks: pins.marks, areas };
   }, [scene, reach.scene, pins]);
 
   const legend: LegendItem[] = check
@@ -87,7 +87,7 @@ export function FlyoverGlobe({
     return (
       <GlobePanel {...panel} scene={reachScene} legend={[]} flat={<FlatReach scene={reachScene} />}>
         <Suspense>
-          <ReachBar />
+          <ReachBar view={view} />
         </Suspense>
       </GlobePanel>
     );

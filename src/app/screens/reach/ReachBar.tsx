@@ -32,7 +32,7 @@ function useDrape(shown: Shown | undefined, map: ReachMap | undefined, until = 0
 }
 
 /** Lays the map on the globe, and gives it to the legend and the plots. */
-function usePublished(shown: Shown | undefined, onView: (view: View) => void): void {
+function usePublished(shown: Shown | undefined): void {
   const until = shown?.share.time;
   const rested = useRested(until);
   const detail = useDrape(shown, shown?.maps[1], until);
@@ -41,8 +41,8 @@ function usePublished(shown: Shown | undefined, onView: (view: View) => void): v
   useLayoutEffect(() => {
     const areas = [whole, detail].filter((drape) => drape !== undefined);
     useReach.setState({ shown });
-    useReachLayer.setState({ scene: { areas, onView, groundTip: shown && ((at) => readingAt(shown, at)) } });
-  }, [shown, whole, detail, onView]);
+    useReachLayer.setState({ scene: { areas, groundTip: shown && ((at) => readingAt(shown, at)) } });
+  }, [shown, whole, detail]);
   useEffect(
     () => () => {
       useReach.setState({ shown: undefined });
@@ -99,10 +99,9 @@ function Slider({ shown: { world, share, problem } }: { shown: Shown }): ReactNo
 }
 
 /** Under the globe: the answer in a sentence, and the time that it is for. */
-export default function ReachBar(): ReactNode {
-  const [view, setView] = useState<View>();
+export default function ReachBar({ view }: { view?: View }): ReactNode {
   const { shown, error } = useShown(view);
-  usePublished(shown, setView);
+  usePublished(shown);
   return (
     <div className="reach-bar">
       <JobProgress job={worldJob} label="Mapping the reach" />

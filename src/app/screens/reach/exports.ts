@@ -1,3 +1,4 @@
+import { clamp } from '../../../common/maths';
 import { fileName } from '../../../common/words';
 import { type Asides, asideLines } from '../../../formats/write/asides';
 import { reachBasis, reachSentence } from '../../../formats/write/reach';
@@ -29,8 +30,10 @@ export function drawMarks(context: CanvasRenderingContext2D, marks: readonly Mar
     context.stroke();
     context.fill();
     context.fillStyle = INK.text;
-    context.strokeText(label, x, y + 19);
-    context.fillText(label, x, y + 19);
+    const half = context.measureText(label).width / 2 + 3;
+    const middle = clamp(x, half, width - half);
+    context.strokeText(label, middle, y + 19);
+    context.fillText(label, middle, y + 19);
   }
 }
 

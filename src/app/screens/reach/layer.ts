@@ -5,7 +5,7 @@ interface ReachLayer {
   /** Given while the globe shows reach rather than the plan. It is new at each opening. */
   readonly opened?: object;
   /** What the map adds to the globe's scene. */
-  readonly scene?: Pick<Scene, 'areas' | 'groundTip' | 'onView'>;
+  readonly scene?: Pick<Scene, 'areas' | 'groundTip'>;
 }
 
 /** All that a screen need know of the reach map, whose code is not loaded until it is opened. */
