@@ -21,7 +21,7 @@ import { writeCsv, writeLegsCsv } from '../formats/write/csv';
 import { GAPS_NOTE, sectionRows } from '../formats/write/mission';
 import { missionMessages } from '../formats/write/plan-files';
 import type { Move } from '../planning/constellation/mission';
-import { legTable } from './flyover';
+import { legTable } from './plan-table';
 import { type OutputFlags, printJson, printLines, rowLines, warn } from './io';
 import { loadScenario, type ScenarioFlags } from './scenario-flags';
 

@@ -8,7 +8,7 @@ import { writePlan } from '../formats/write/plan-files';
 import { PLAN_FORMATS, type PlanFormat } from '../formats/write/plan-formats';
 import { bySatellite, PRUNING_NOTE, routeHeadline, savingText } from '../formats/write/tour';
 import type { Route } from '../planning/tour/tour';
-import { legTable } from './flyover';
+import { legTable } from './plan-table';
 import { type OutputFlags, printJson, printLines, rowLines, warn } from './io';
 import { loadScenario, type ScenarioFlags, toNumber } from './scenario-flags';
 import { spanOptions } from './span-flags';
