@@ -50,9 +50,20 @@ export function parseUtc(text: string): Instant | undefined {
   return midnight + +hour * HOUR + +minute * MINUTE + +second - zone;
 }
 
+/** The text of some recent days, by their numbers. A catalogue's plans have a million times on a few dozen days. */
+const dates = Array.from({ length: 64 }, () => ({ day: NaN, text: '' }));
+const TWO_DIGITS = Array.from({ length: 100 }, (_, k) => String(k).padStart(2, '0'));
+
 /** ISO 8601 with milliseconds. */
 export function formatUtc(instant: Instant): string {
-  return new Date(Math.round(instant * 1000)).toISOString();
+  const whole = Math.round(instant * 1000);
+  const day = Math.floor(whole / (1000 * DAY));
+  const date = dates[day & (dates.length - 1)];
+  if (date.day !== day)
+    Object.assign(date, { day, text: new Date(1000 * DAY * day).toISOString().slice(0, -13) });
+  const millisecond = whole - 1000 * DAY * day;
+  const pair = (unit: number, most: number): string => TWO_DIGITS[Math.floor(millisecond / unit) % most];
+  return `${date.text}${pair(3_600_000, 24)}:${pair(60_000, 60)}:${pair(1000, 60)}.${pair(10, 100)}${millisecond % 10}Z`;
 }
 
 /** ISO 8601 with microseconds and no zone, as CCSDS messages have it. */

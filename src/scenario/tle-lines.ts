@@ -123,8 +123,21 @@ function bstarOf(line1: string): number {
   return Number(`${match[1].trim()}0.${match[2].padStart(5, '0')}e${match[3].trim()}${match[4]}`);
 }
 
+/** A set is read from its file, again by the schema, and again to be flown. */
+const parsed = new Map<string, Tle>();
+const MOST_KEPT = 40_000;
+
 /** @throws TleError */
 export function parseTle(text1: string, text2: string): Tle {
+  const known = parsed.get(text1);
+  if (known?.line2 === text2) return known;
+  const tle = readLines(text1, text2);
+  if (parsed.size >= MOST_KEPT) parsed.clear();
+  parsed.set(tle.line1, tle);
+  return tle;
+}
+
+function readLines(text1: string, text2: string): Tle {
   // With the columns gone, a counter's last digit looks like a checksum. There is taken to be none if line 1
   // ends in the usual counter, 999, or if neither line's last digit would be right.
   const fails = (which: 1 | 2, text: string): boolean =>

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { formatUtc, parseUtc } from '../../src/astro/time';
 import { elapsed, taiLessUtc, toUtc } from '../../src/astro/time-systems';
+import { seeded } from '../support/statistics';
 
 it.each([
   ['1972-01-01', 10],
@@ -27,3 +28,9 @@ it.each([
 
 it('counts a leap second as time that passes', () =>
   expect(elapsed(parseUtc('2016-12-31T23:59:30'), parseUtc('2017-01-01T00:00:30'))).toBe(61));
+
+it('writes any instant as the platform does', () => {
+  const random = seeded(3);
+  for (const instant of [0, -0.0004, 86399.9996, ...Array.from({ length: 2000 }, () => random(-7e8, 7e9))])
+    expect(formatUtc(instant)).toBe(new Date(Math.round(instant * 1000)).toISOString());
+});

@@ -14,14 +14,27 @@ export type Row = Record<string, string | number | boolean | null | undefined>;
 /** Spreadsheets also skip spaces before a formula's first character, and accept its full-width form. */
 const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 
+/** Text that needs neither quotes nor an apostrophe. */
+const PLAIN_TEXT = /^\w[^",\r\n\ufeff]*(?<! )$/;
+
 /** Text that a spreadsheet would run as a formula gets an apostrophe before it. Numbers stay numbers. */
-export function writeCsv(rows: readonly Row[], fields = Object.keys(rows[0] ?? {})): string {
-  const data = rows.map((row) => fields.map((field) => row[field] ?? ''));
-  return `${Papa.unparse([fields, ...data], { escapeFormulae: FORMULA, newline: '\r\n' })}\r\n`;
+function cellOf(value: Row[string]): string {
+  if (typeof value !== 'string') return `${value ?? ''}`;
+  // A catalogue has millions of cells, and hardly any needs quoting.
+  return value === '' || PLAIN_TEXT.test(value)
+    ? value
+    : Papa.unparse([[value]], { escapeFormulae: FORMULA });
 }
 
-const PLAN_FIELDS = [
-  ...[
+const lineOf = (cells: readonly Row[string][]): string => cells.map(cellOf).join(',');
+const fileOf = (lines: readonly string[]): string => `${lines.join('\r\n')}\r\n`;
+
+export function writeCsv(rows: readonly Row[], fields = Object.keys(rows[0] ?? {})): string {
+  return fileOf([lineOf(fields), ...rows.map((row) => lineOf(fields.map((field) => row[field])))]);
+}
+
+const FIRST_FIELDS = [
+  ...([
     'satellite',
     'target',
     'direction',
@@ -31,33 +44,43 @@ const PLAN_FIELDS = [
     'deltaVMps',
     'dragDeltaVMps',
     'missErrorKm',
-  ],
-  ...['nearEdge', 'propellantKg', 'offNadirDeg', 'sunElevationDeg', 'localTimeHours', 'timeInViewS'],
-  ...['lowestAltitudeKm', 'passesWeekAfter'],
+  ] as const),
+  ...([
+    'nearEdge',
+    'propellantKg',
+    'offNadirDeg',
+    'sunElevationDeg',
+    'localTimeHours',
+    'timeInViewS',
+  ] as const),
+  ...(['lowestAltitudeKm', 'passesWeekAfter'] as const),
+];
+
+/** Columns added since the first release go last. */
+const PLAN_FIELDS = [
+  ...FIRST_FIELDS,
   ...Object.keys(burnCells([])),
   ...['highestAltitudeKm', 'successProbability', 'coveredPercent', 'firings', 'reserveDeltaVMps'],
 ];
 
-function planRow(plan: Plan, names: Names): Row {
-  const {
-    burns,
-    errorBudgetKm,
-    highestAltitudeKm,
-    successProbability,
-    coveredPercent,
-    reserveDeltaVMps,
-    ...row
-  } = planJson(plan, names, []);
-  // Columns added since the first release go last.
-  return {
-    ...row,
-    ...burnCells(plan.burns),
-    highestAltitudeKm,
-    successProbability,
-    coveredPercent,
-    firings: firingCount(plan.burns),
-    reserveDeltaVMps,
-  };
+/** A plan's cells, in the order of `PLAN_FIELDS`. */
+export function planLine(plan: Plan, names: Names): string {
+  const json = planJson(plan, names, []);
+  let line = '';
+  for (const field of FIRST_FIELDS) line += `${cellOf(json[field])},`;
+  for (let k = 0; k < 2; k++) {
+    const burn = plan.burns[k];
+    line += burn ? `${formatUtc(burn.start)},${formatUtc(burn.end)},${burn.acceleration},` : ',,,';
+  }
+  const { highestAltitudeKm, successProbability, coveredPercent = '', reserveDeltaVMps = '' } = json;
+  return `${line}${highestAltitudeKm},${successProbability},${coveredPercent},${firingCount(plan.burns)},${reserveDeltaVMps}`;
+}
+
+function plansFile(leading: readonly string[], rows: readonly (readonly [Row, Plan, Names])[]): string {
+  const lines = rows.map(([extra, plan, names]) =>
+    [...leading.map((field) => cellOf(extra[field])), planLine(plan, names)].join(','),
+  );
+  return fileOf([lineOf([...leading, ...PLAN_FIELDS]), ...lines]);
 }
 
 /** @param extra Leading columns for each. */
@@ -65,8 +88,8 @@ export function writeLegsCsv<T extends Leg>(
   legs: readonly T[],
   extra: (leg: T, position: number) => Row = () => ({}),
 ): string {
-  const rows = legs.map((leg, k) => ({ ...extra(leg, k), ...planRow(leg.plan, leg.problem) }));
-  return writeCsv(rows, rows.length > 0 ? undefined : PLAN_FIELDS);
+  const rows = legs.map((leg, k) => [extra(leg, k), leg.plan, leg.problem] as const);
+  return plansFile(Object.keys(rows[0]?.[0] ?? {}), rows);
 }
 
 /** A row for each leg. @param first The number of the first route. */
@@ -79,9 +102,9 @@ export function writeRoutesCsv(routes: readonly Route[], first = 1): string {
 
 /** Plans, each with some leading columns of its own. */
 export function writePlansCsv(plans: readonly [Row, Plan][], leading: string[], names: Names): string {
-  return writeCsv(
-    plans.map(([extra, plan]) => ({ ...extra, ...planRow(plan, names) })),
-    [...leading, ...PLAN_FIELDS],
+  return plansFile(
+    leading,
+    plans.map(([extra, plan]) => [extra, plan, names]),
   );
 }
 
