@@ -42,7 +42,7 @@ import {
   type RegionsJson,
   type RepeatJson,
 } from './commands/fleet';
-import { answerFlyover } from './commands/flyover';
+import { answerFlyover, type FlyoverOptions } from './commands/flyover';
 import { broughtOrbits } from './commands/newer-orbit';
 import { answerPhasing, type PhasingJson, type PhasingOptions } from './commands/phasing';
 import {
@@ -83,8 +83,8 @@ function printed<T>(value: T): T {
 }
 
 /** Every manoeuvre of every satellite that ends over a target. */
-export async function flyover(input: Input, options?: RunOptions): Promise<FlyoverJson> {
-  const { result, problem, asides } = await run(answerFlyover(requestOf(input, now())), options);
+export async function flyover(input: Input, options: FlyoverOptions & RunOptions = {}): Promise<FlyoverJson> {
+  const { result, problem, asides } = await run(answerFlyover(requestOf(input, now()), options), options);
   return flyoverJson(result, problem, asides);
 }
 

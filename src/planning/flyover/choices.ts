@@ -34,8 +34,10 @@ function weighsChance({ search, satellites }: Problem): boolean {
   );
 }
 
+export type PlanKind = 'cheapest' | 'closest' | 'recommended';
+
 /** The plans of each opportunity that a table lists. */
-export function planKinds(problem: Problem): ('cheapest' | 'closest' | 'recommended')[] {
+export function planKinds(problem: Problem): PlanKind[] {
   return weighsChance(problem) ? ['cheapest', 'closest', 'recommended'] : ['cheapest', 'closest'];
 }
 

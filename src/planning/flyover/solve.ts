@@ -63,6 +63,27 @@ export function addCautions(
   result.cautions.push(...cautionsOf(problem, entry, satellite, model));
 }
 
+/** Adds every plan of one satellite over one target, in no order. @returns How many. */
+export function addPlans(
+  access: AccessSearch,
+  satellite: number,
+  target: number,
+  result: FlyoverResult,
+): number {
+  const { model, search } = access;
+  let count = 0;
+  const plan = (encounter: Encounter): Plan => {
+    requireFewEnough(++count);
+    return toPlan(access, satellite, target, encounter);
+  };
+  for (const pass of access.solutionsOf(model.course(0))) result.passes.push(plan(pass));
+  for (const deltaV of search.deltaVStep ? access.grid(search.deltaVStep) : []) {
+    for (const solution of access.solutionsOf(model.course(deltaV))) result.solutions.push(plan(solution));
+  }
+  for (const family of access.families()) result.opportunities.push(toOpportunity(access, family, plan));
+  return count;
+}
+
 /**
  * Natural passes, grid solutions and opportunities for every satellite over every target.
  * @param firstSatellite The number to give the first satellite, when the problem is one share of a larger one.
@@ -85,16 +106,7 @@ export function solveFlyover(problem: Problem, firstSatellite = 0, firstTarget =
     addCautions(problem, entry, satellite, model, result);
     targets.forEach((place, target) => {
       const access = accessTo(model, place, search, allowed[target]);
-      const plan = (encounter: Encounter): Plan => {
-        requireFewEnough(++count);
-        return toPlan(access, satellite, firstTarget + target, encounter);
-      };
-      for (const pass of access.solutionsOf(access.model.course(0))) result.passes.push(plan(pass));
-      for (const deltaV of search.deltaVStep ? access.grid(search.deltaVStep) : []) {
-        for (const solution of access.solutionsOf(access.model.course(deltaV)))
-          result.solutions.push(plan(solution));
-      }
-      for (const family of access.families()) result.opportunities.push(toOpportunity(access, family, plan));
+      requireFewEnough((count += addPlans(access, satellite, firstTarget + target, result)));
     });
   });
   return inOrder(result);
