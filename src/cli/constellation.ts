@@ -13,7 +13,6 @@ import {
 } from '../api/commands/fleet';
 import { InputError } from '../common/input-error';
 import { sum } from '../common/maths';
-import { finish } from '../common/task';
 import { DAY } from '../common/units';
 import { figure, speedText } from '../common/words';
 import { asideLines } from '../formats/write/asides';
@@ -23,6 +22,7 @@ import { missionMessages } from '../formats/write/plan-files';
 import type { Move } from '../planning/constellation/mission';
 import { legTable } from './plan-table';
 import { type OutputFlags, printJson, printLines, rowLines, warn } from './io';
+import { withProgress } from './progress';
 import { loadScenario, type ScenarioFlags } from './scenario-flags';
 
 type Flags = ScenarioFlags & OutputFlags & FleetOptions & { readonly plans?: boolean; readonly opm?: string };
@@ -60,7 +60,7 @@ function moveLines(title: string, moves: readonly Move[], plans: readonly MoveJs
 }
 
 export async function reconfigure(file: string, flags: Flags): Promise<void> {
-  const answer = finish(answerReconfigure(await loadScenario(file, flags), flags));
+  const answer = withProgress(answerReconfigure(await loadScenario(file, flags), flags));
   if (flags.json) return printJson(reconfigureJson(answer));
   const [{ moves, unfilled, start, end, deltaVs }] = answer.mission.sections;
   if (flags.csv) process.stdout.write(writeLegsCsv(moves));
@@ -75,7 +75,7 @@ export async function reconfigure(file: string, flags: Flags): Promise<void> {
 }
 
 function writeMessages(folder: string, moves: readonly Move[]): void {
-  const files = finish(missionMessages(moves, Date.now() / 1000));
+  const files = withProgress(missionMessages(moves, Date.now() / 1000));
   try {
     mkdirSync(folder, { recursive: true });
     for (const [name, text] of files) writeFileSync(join(folder, name), text, { flag: 'wx' });
@@ -90,14 +90,14 @@ function writeMessages(folder: string, moves: readonly Move[]): void {
 }
 
 export async function mission(file: string, flags: Flags): Promise<void> {
-  const answer = finish(answerMission(await loadScenario(file, flags), flags));
+  const answer = withProgress(answerMission(await loadScenario(file, flags), flags));
   const { sections } = answer.mission;
   const rows = sectionRows(sections, answer.campaign.problem);
   const moves = sections.flatMap((section) => section.moves);
   if (flags.opm !== undefined) writeMessages(flags.opm, moves);
   if (!flags.json) warn(asideLines(answer.asides));
   if (flags.csv) return void process.stdout.write(flags.plans ? writeLegsCsv(moves) : writeCsv(rows));
-  const json = finish(missionJson(answer));
+  const json = withProgress(missionJson(answer));
   if (flags.json) return printJson(json);
   const { days, deltaVMps, spreadMps, coverage } = json;
   printLines([
@@ -118,7 +118,7 @@ export async function mission(file: string, flags: Flags): Promise<void> {
 }
 
 export async function coverage(file: string, flags: Flags): Promise<void> {
-  const answer = finish(answerCoverage(await loadScenario(file, flags, { thrusts: false })));
+  const answer = withProgress(answerCoverage(await loadScenario(file, flags, { thrusts: false })));
   if (flags.json) return printJson(answer);
   const { regions, warnings } = answer;
   if (flags.csv) process.stdout.write(writeCsv(regions));

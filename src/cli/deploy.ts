@@ -1,7 +1,6 @@
 import { Option } from 'commander';
 import { answerDeploy, answerLaunchMap, deployJson } from '../api/commands/deploy';
 import { answerPhasing } from '../api/commands/phasing';
-import { finish } from '../common/task';
 import { speedText } from '../common/words';
 import { type Row, writeCsv } from '../formats/write/csv';
 import { directionsText, launchRow, SCHEDULE_FIELDS, scheduleRows } from '../formats/write/deployment';
@@ -9,6 +8,7 @@ import type { Angle } from '../planning/deployment/deployment';
 import { type Sweep, SWEEPS } from '../planning/deployment/phasing';
 import { STRATEGIES } from '../planning/deployment/planes';
 import { type OutputFlags, printJson, printLines, rowLines, warn } from './io';
+import { withProgress } from './progress';
 import { loadScenario, type ScenarioFlags, toNumber } from './scenario-flags';
 
 type Flags = ScenarioFlags & OutputFlags;
@@ -43,7 +43,7 @@ export async function deploy(
     const chart = answerLaunchMap(request);
     return printRows(chart, chart.map, flags);
   }
-  const answer = finish(answerDeploy(request, flags));
+  const answer = withProgress(answerDeploy(request, flags));
   if (flags.json) return printJson(deployJson(answer));
   const { deployment, study, strategies, warnings } = answer;
   const { schedules, upkeep, launches } = study;

@@ -5,7 +5,6 @@ import type { PlanOptions } from '../api/commands/plan';
 import { answerRehearse, rehearsalJson, type RehearseOptions } from '../api/commands/rehearse';
 import { answerUpdate, updateJson, type UpdateOptions } from '../api/commands/update';
 import { InputError } from '../common/input-error';
-import { finish } from '../common/task';
 import { chanceText, dateText, distanceText, durationText, speedText } from '../common/words';
 import { writeCsv, writeFiringsCsv } from '../formats/write/csv';
 import { mishapsText, rehearsalText, type UpdateRow } from '../formats/write/flight';
@@ -16,6 +15,7 @@ import { writeScenario } from '../scenario/parse';
 import { NOISE_NAMES } from '../scenario/schema/flight';
 import { about, type OutputFlags, printJson, printLines, readFile, rowLines, tableLines, warn } from './io';
 import { replaceFile } from './replace-file';
+import { withProgress } from './progress';
 import { loadScenario, type ScenarioFlags, scenarioOptions, toNumber } from './scenario-flags';
 
 const MOST_LISTED = 10;
@@ -70,7 +70,7 @@ export const rehearseOptions = (): Option[] => [
 
 /** With no plan, nothing is written and the exit status is 1: no file may pass for a flight. */
 export async function commit(file: string, flags: ScenarioFlags & PlanOptions & OutputFlags): Promise<void> {
-  const answer = finish(answerCommit(await loadScenario(file, flags), flags));
+  const answer = withProgress(answerCommit(await loadScenario(file, flags), flags));
   if (typeof answer === 'string') {
     process.exitCode = 1;
     return warn([answer]);
@@ -171,7 +171,7 @@ export async function rehearse(
   file: string,
   flags: ScenarioFlags & OutputFlags & RehearseOptions,
 ): Promise<void> {
-  const answer = finish(answerRehearse(await loadScenario(file, flags), flags));
+  const answer = withProgress(answerRehearse(await loadScenario(file, flags), flags));
   const json = rehearsalJson(answer);
   if (flags.json) return printJson(json);
   if (flags.csv) {

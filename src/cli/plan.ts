@@ -8,7 +8,6 @@ import {
   type PlanOptions,
 } from '../api/commands/plan';
 import { type SpanOptions, toSpan } from '../api/convert/to-span';
-import { finish } from '../common/task';
 import { asideLines } from '../formats/write/asides';
 import { writeCsv, writePlansCsv } from '../formats/write/csv';
 import type { PlanFormat } from '../formats/write/plan-formats';
@@ -17,6 +16,7 @@ import { planSheet } from '../formats/write/plan-sheet';
 import { spreadJson, spreadSection } from '../formats/write/spread-summary';
 import { FORCE_MODELS } from '../numerical/force-models';
 import { type OutputFlags, printJson, printLines, tableLines, warn } from './io';
+import { withProgress } from './progress';
 import { loadScenario, type ScenarioFlags, toNumber } from './scenario-flags';
 
 type PlanFlags = ScenarioFlags & PlanOptions;
@@ -38,7 +38,7 @@ export const spreadOption = (): Option =>
 
 export async function check(file: string, flags: ScenarioFlags & CheckOptions & OutputFlags): Promise<void> {
   const request = await loadScenario(file, flags);
-  const chosen = finish(answerCheck(request, flags));
+  const chosen = withProgress(answerCheck(request, flags));
   const { problem, plan, check: flown, spread, refined, reason } = chosen;
   const summary = flown && checkJson(flown);
   if (flags.json) return printJson(checkedPlanJson(chosen));
@@ -72,7 +72,7 @@ export async function exportPlan(
   flags: PlanFlags & SpanOptions & { readonly as: PlanFormat },
 ): Promise<void> {
   const span = toSpan(flags, flags.as, '--');
-  const chosen = finish(choosePlan(await loadScenario(file, flags), flags));
+  const chosen = withProgress(choosePlan(await loadScenario(file, flags), flags));
   warn(asideLines(chosen.asides));
   const text = exportedText(chosen, flags.as, Date.now() / 1000, span);
   if (text !== undefined) return void process.stdout.write(text);

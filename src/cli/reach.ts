@@ -1,7 +1,6 @@
 import { Option } from 'commander';
 import { answerReach, type ReachOptions } from '../api/commands/reach';
 import { InputError } from '../common/input-error';
-import { finish } from '../common/task';
 import { HOUR } from '../common/units';
 import { figure } from '../common/words';
 import { asideLines } from '../formats/write/asides';
@@ -19,6 +18,7 @@ import {
 import { writeReachGeoJson } from '../formats/write/reach-geojson';
 import { REACH_MEASURES, type ReachMeasure, roundTimes, spanText } from '../views/reach-bands';
 import { type OutputFlags, printLines, tableLines, warn } from './io';
+import { withProgress } from './progress';
 import { loadScenario, type ScenarioFlags, toNumber } from './scenario-flags';
 
 type Flags = ScenarioFlags &
@@ -68,7 +68,7 @@ function summary({ problem, map, curve }: ReachAnswer): string[] {
 export async function reach(file: string, flags: Flags): Promise<void> {
   if (flags.by && !flags.as)
     throw new InputError('--by chooses what the contours show, so it needs --as geojson.');
-  const answer = finish(answerReach(await loadScenario(file, flags, { needsTarget: false }), flags));
+  const answer = withProgress(answerReach(await loadScenario(file, flags, { needsTarget: false }), flags));
   if (flags.json) return printMaps(reachJson(answer));
   const asides = asideLines(answer.asides);
   if (!flags.as && !flags.csv) return printLines([...summary(answer), ...asides]);

@@ -1,7 +1,6 @@
 import { Option } from 'commander';
 import { answerTour, numbered, tourJson, type TourOptions } from '../api/commands/tour';
 import { type SpanOptions, toSpan } from '../api/convert/to-span';
-import { finish } from '../common/task';
 import { asideLines } from '../formats/write/asides';
 import { writeRoutesCsv } from '../formats/write/csv';
 import { writePlan } from '../formats/write/plan-files';
@@ -10,6 +9,7 @@ import { bySatellite, PRUNING_NOTE, routeHeadline, savingText } from '../formats
 import type { Route } from '../planning/tour/tour';
 import { legTable } from './plan-table';
 import { type OutputFlags, printJson, printLines, rowLines, warn } from './io';
+import { withProgress } from './progress';
 import { loadScenario, type ScenarioFlags, toNumber } from './scenario-flags';
 import { spanOptions } from './span-flags';
 
@@ -32,7 +32,7 @@ export const tourOptions = (): Option[] => [
 
 export async function tour(file: string, flags: Flags): Promise<void> {
   const span = toSpan(flags, flags.as, '--');
-  const answer = finish(answerTour(await loadScenario(file, flags), flags));
+  const answer = withProgress(answerTour(await loadScenario(file, flags), flags));
   if (flags.json) return printJson(tourJson(answer));
   const { problem, tour: result, routes, flown } = answer;
   const { greedy } = result;
