@@ -63,17 +63,20 @@ export function printLines(lines: readonly string[]): void {
   process.stdout.write(`${lines.map(printable).join('\n')}\n`);
 }
 
+/** As a part of JSON that is set out at some depth. */
+export function indented(part: unknown, depth: number): string {
+  return JSON.stringify(part, null, 2).replaceAll('\n', `\n${'  '.repeat(depth)}`);
+}
+
 /** A list at the top is written item by item: a million plans are longer than any one string can be. */
 export function printJson(value: object): void {
-  const indented = (part: unknown, indent: string): string =>
-    JSON.stringify(part, null, 2).replaceAll('\n', `\n${indent}`);
   Object.entries(value)
     .filter(([, part]) => part !== undefined)
     .forEach(([key, part], position) => {
       process.stdout.write(`${position ? ',' : '{'}\n  ${JSON.stringify(key)}: `);
-      if (!Array.isArray(part) || part.length === 0) return void process.stdout.write(indented(part, '  '));
+      if (!Array.isArray(part) || part.length === 0) return void process.stdout.write(indented(part, 1));
       for (let first = 0; first < part.length; first += 1000) {
-        const items = part.slice(first, first + 1000).map((item) => indented(item, '    '));
+        const items = part.slice(first, first + 1000).map((item) => indented(item, 2));
         process.stdout.write(`${first ? ',' : '['}\n    ${items.join(',\n    ')}`);
       }
       process.stdout.write('\n  ]');
@@ -81,19 +84,45 @@ export function printJson(value: object): void {
   process.stdout.write('\n}\n');
 }
 
-/** Aligned columns. Those that hold only quantities are set to the right. */
+/** Writes any amount of text, and waits for a slow reader so that it never piles up in memory. */
+export async function printAll(pieces: Iterable<string>): Promise<void> {
+  let text = '';
+  for (const piece of pieces) {
+    text += piece;
+    if (text.length < 2 ** 16) continue;
+    if (!process.stdout.write(text)) await new Promise((resolve) => process.stdout.once('drain', resolve));
+    text = '';
+  }
+  process.stdout.write(text);
+}
+
+/** How a table's column is set. One that holds only quantities is set to the right. */
+export interface Alignment {
+  width: number;
+  right: boolean;
+}
+
+/** Makes room in the columns for one more row. */
+export function fitRow(columns: Alignment[], row: readonly string[]): void {
+  row.forEach((cell, k) => {
+    const column = (columns[k] ??= { width: 0, right: true });
+    column.width = Math.max(column.width, cell.length);
+    column.right &&= /^([−-]?\d|$)/.test(cell);
+  });
+}
+
+export function alignRow(columns: readonly Alignment[], row: readonly string[]): string {
+  return columns
+    .map(({ width, right }, k) => (right ? row[k].padStart(width) : row[k].padEnd(width)))
+    .join('  ')
+    .trimEnd();
+}
+
 export function tableLines(header: readonly string[], rows: readonly (readonly string[])[]): string[] {
-  const all = header.length > 0 ? [header, ...rows] : rows;
-  const columns = (all[0] ?? []).map((_, k) => ({
-    width: all.reduce((most, row) => Math.max(most, row[k].length), 0),
-    right: header.length > 0 && rows.every((row) => /^([−-]?\d|$)/.test(row[k])),
-  }));
-  return all.map((row) =>
-    columns
-      .map(({ width, right }, k) => (right ? row[k].padStart(width) : row[k].padEnd(width)))
-      .join('  ')
-      .trimEnd(),
-  );
+  const columns = header.map(({ length }): Alignment => ({ width: length, right: true }));
+  for (const row of rows) fitRow(columns, row);
+  if (header.length === 0) for (const column of columns) column.right = false;
+  return (header.length > 0 ? [header, ...rows] : rows).map((row) => alignRow(columns, row));
 }
 
 /** Rows of data as a table, under headings by key. In a column with fractions, each number gets two places. */

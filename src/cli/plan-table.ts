@@ -1,9 +1,11 @@
 import { DEGREE, KM } from '../common/units';
-import { clockText, dateText, figure } from '../common/words';
+import { chanceText, clockText, dateText, figure } from '../common/words';
+import { leadsWithChance } from '../formats/write/headline';
 import type { Names } from '../formats/write/plan-json';
 import { totalDeltaV } from '../planning/flyover/choices';
 import type { Leg } from '../planning/manoeuvre-sequence';
 import { directionOf, type Plan } from '../search/plan';
+import type { Problem } from '../search/problem';
 import { tableLines } from './io';
 
 type Column = readonly [heading: string, cell: (plan: Plan) => string];
@@ -24,39 +26,62 @@ const COLUMNS: readonly Column[] = [
   ['Week after', ({ passesWeekAfter }) => String(passesWeekAfter)],
 ];
 
-/** @param labels A first column, if the plans have one. */
-export function planTable(
-  title: string,
-  plans: readonly Plan[],
-  { satellites, targets }: Names,
-  labels?: { heading: string; of: (row: number) => string },
-): string[] {
-  if (plans.length === 0) return [];
-  const columns = [...COLUMNS];
-  if (targets.length > 1) columns.unshift(['Target', ({ target }) => targets[target].name]);
-  if (satellites.length > 1) columns.unshift(['Satellite', ({ satellite }) => satellites[satellite].name]);
-  const rows = plans.map((plan, row) => [
-    ...(labels ? [labels.of(row)] : []),
-    ...columns.map(([, cell]) => cell(plan)),
-  ]);
-  return ['', title].concat(
-    tableLines([...(labels ? [labels.heading] : []), ...columns.map(([heading]) => heading)], rows),
-  );
+/** Which of the columns that are not always there a table has. */
+export interface Extras {
+  readonly satellite: boolean;
+  readonly target: boolean;
+  readonly chance: boolean;
+  readonly covered: boolean;
 }
 
+export function extrasOf(problem: Problem): Extras {
+  const { satellites, targets } = problem;
+  return {
+    satellite: satellites.length > 1,
+    target: targets.length > 1,
+    chance: leadsWithChance(problem),
+    covered: targets.some(({ shape }) => shape),
+  };
+}
+
+export function columnsOf(extras: Extras, { satellites, targets }: Names): Column[] {
+  const columns = [...COLUMNS];
+  if (extras.target) columns.unshift(['Target', ({ target }) => targets[target].name]);
+  if (extras.satellite) columns.unshift(['Satellite', ({ satellite }) => satellites[satellite].name]);
+  if (extras.chance)
+    columns.push(['Chance', ({ successProbability }) => chanceText(successProbability).padStart(6)]);
+  if (extras.covered)
+    columns.push(['Covered %', ({ covered }) => (covered ? figure(100 * covered.share, 0) : '')]);
+  return columns;
+}
+
+/** @param labels A first column, if the legs have one. */
 export function legTable(
   title: string,
   legs: readonly Leg[],
-  labels?: Parameters<typeof planTable>[3],
+  labels?: { heading: string; of: (row: number) => string },
 ): string[] {
-  const names = {
-    satellites: legs.map(({ problem }) => problem.satellites[0]),
-    targets: legs.map(({ problem }) => problem.targets[0]),
-  };
-  return planTable(
-    title,
-    legs.map(({ plan }, k) => ({ ...plan, satellite: k, target: k })),
-    names,
-    labels,
+  if (legs.length === 0) return [];
+  const each = legs.map(({ problem }) => extrasOf(problem));
+  const columns = columnsOf(
+    {
+      satellite: legs.length > 1,
+      target: legs.length > 1,
+      chance: each.some(({ chance }) => chance),
+      covered: each.some(({ covered }) => covered),
+    },
+    {
+      satellites: legs.map(({ problem }) => problem.satellites[0]),
+      targets: legs.map(({ problem }) => problem.targets[0]),
+    },
   );
+  const rows = legs.map(({ plan }, k) => [
+    ...(labels ? [labels.of(k)] : []),
+    ...columns.map(([, cell]) => cell({ ...plan, satellite: k, target: k })),
+  ]);
+  return [
+    '',
+    title,
+    ...tableLines([...(labels ? [labels.heading] : []), ...columns.map(([heading]) => heading)], rows),
+  ];
 }

@@ -4,7 +4,7 @@ import { firingsOf, type PlannedBurn } from '../../manoeuvre/firing-train';
 import type { ForceModel } from '../../numerical/force-models';
 import type { FlyoverResult } from '../../planning/flyover/result';
 import type { Check } from '../../planning/verification/check';
-import { type Direction, directionOf, type Plan } from '../../search/plan';
+import { type Direction, directionOf, type Opportunity, type Plan } from '../../search/plan';
 import type { PassDirection, Problem } from '../../search/problem';
 import type { Asides } from './asides';
 
@@ -106,17 +106,24 @@ export function planJson(
   };
 }
 
+export function opportunityJson(
+  { cheapest, closest, recommended }: Opportunity,
+  names: Names,
+): FlyoverJson['opportunities'][number] {
+  return {
+    cheapest: planJson(cheapest, names),
+    closest: planJson(closest, names),
+    recommended: planJson(recommended, names),
+  };
+}
+
 export function flyoverJson(result: FlyoverResult, names: Names, asides: Asides): FlyoverJson {
   const write = (plan: Plan): PlanJson => planJson(plan, names);
 
   return {
     passes: result.passes.map(write),
     solutions: result.solutions.map(write),
-    opportunities: result.opportunities.map(({ cheapest, closest, recommended }) => ({
-      cheapest: write(cheapest),
-      closest: write(closest),
-      recommended: write(recommended),
-    })),
+    opportunities: result.opportunities.map((each) => opportunityJson(each, names)),
     ...asides,
   };
 }
