@@ -12,10 +12,14 @@ export default defineConfig({
     resolve: { mainFields: ['module', 'main'] },
   },
   build: {
-    ssr: 'src/cli/main.ts',
+    ssr: true,
     outDir: 'dist/cli',
     target: 'node20',
     license: { fileName: 'licences.md' },
-    rolldownOptions: { output: { entryFileNames: 'overfly.js' } },
+    rolldownOptions: {
+      input: { overfly: 'src/cli/main.ts', 'search-thread': 'src/cli/search-thread.ts' },
+      // Shared code lies beside the entries, so that it finds the thread's file by its name.
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+    },
   },
 });

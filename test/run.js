@@ -7,7 +7,7 @@ const outDir = 'node_modules/.cache/overfly';
 await build({
   configFile: 'vite.cli.config.ts',
   logLevel: 'warn',
-  build: { ssr: entry, outDir, license: false },
+  build: { rolldownOptions: { input: { overfly: entry } }, outDir, license: false },
 });
 const flags = ['--expose-gc', ...process.execArgv];
 process.exitCode = spawnSync(process.execPath, [...flags, `${outDir}/overfly.js`, ...rest], {

@@ -6,7 +6,7 @@ import { InputError, quote } from '../common/input-error';
 import { checkOption, coverage, mission, missionOptions, reconfigure, repeat } from './constellation';
 import { deploy, mapOption, phasing, phasingOptions } from './deploy';
 import { commit, commitOptions, rehearse, rehearseOptions, update, updateOptions } from './flight';
-import { flyover } from './flyover';
+import { flyover, flyoverOptions } from './flyover';
 import { outputOptions, warn } from './io';
 import { example, satellites, targets } from './lists';
 import { check, exportPlan, planOptions, spreadOption } from './plan';
@@ -50,6 +50,7 @@ command(
   'flyover <file>',
   'solve a scenario, or a file of orbits for a --target',
   outputOptions(),
+  flyoverOptions(),
   scenarioOptions(),
 ).action(flyover);
 command(

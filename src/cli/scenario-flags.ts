@@ -260,8 +260,11 @@ export async function loadScenario(
     flags.spacecraft ?? [],
     remarks,
   );
+  // A program that takes an empty list of warnings for a sound answer must not be given one on every run.
+  const forPeople = !flags.json && !flags.csv;
   if (
     thrusts &&
+    forPeople &&
     contents.kind === 'orbits' &&
     !isSet(spacecraft) &&
     satellites.some((each) => !each.spacecraft)
