@@ -1,9 +1,14 @@
+import { strictEqual } from 'node:assert';
+import { spawnSync } from 'node:child_process';
 import { BulkPropagator, createSingleThreadRuntime, EciBaseCalculator, twoline2satrec } from 'satellite.js';
-import { solveFlyover } from '../../src/planning/flyover/solve';
+import { solveBatch, splitProblem } from '../../src/api/transport/batches';
 import { readOrbits } from '../../src/formats/read/recognise';
-import { hasReferenceData, NO_REFERENCE_DATA, referenceText } from '../support/reference-data';
+import { hasReferenceData, NO_REFERENCE_DATA, referencePath, referenceText } from '../support/reference-data';
 import { problemOf, scenarioWith } from '../support/scenarios';
-import { compare, fastestOn, megabytes, report } from './measure';
+import { CLI } from '../support/server';
+import { compare, fastest, megabytes, report } from './measure';
+
+const FILE = 'orbits/celestrak-active-2026-08-22.tle';
 
 /** Small enough for its output to stay in the processor's cache, which is when it is fastest. */
 const BATCH = 8;
@@ -31,7 +36,7 @@ async function stepAll(orbits, start) {
 }
 
 function catalogueProblem() {
-  const { records } = readOrbits(referenceText('orbits/celestrak-active-2026-08-22.tle'));
+  const { records } = readOrbits(referenceText(FILE));
   const satellites = records.map(({ name, orbit }) => ({ name, orbit }));
   return {
     records,
@@ -42,15 +47,54 @@ function catalogueProblem() {
   };
 }
 
+/** The command as a user types it, from the start of its process to the end, with its output thrown away. */
+function command(...flags) {
+  const tellPeak = 'process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+  const given = ['--target', '34.05, -118.24', '--days', '7', '--max-delta-v', '20', ...flags];
+  const runs = Array.from({ length: 3 }, () => {
+    const began = performance.now();
+    const { status, stderr } = spawnSync(
+      process.execPath,
+      ['--import', `data:text/javascript,${tellPeak}`, CLI, 'flyover', referencePath(FILE), ...given],
+      { stdio: ['ignore', 'ignore', 'pipe'], encoding: 'utf8' },
+    );
+    strictEqual(status, 0);
+    return { time: performance.now() - began, peak: 1024 * stderr.trim().split('\n').at(-1) };
+  });
+  return { time: Math.min(...runs.map(({ time }) => time)), peak: Math.max(...runs.map(({ peak }) => peak)) };
+}
+
 export async function catalogue() {
   if (!hasReferenceData) return report('Active catalogue', NO_REFERENCE_DATA, 'skipped');
   const { records, problem } = catalogueProblem();
-  const { skipped, opportunities } = solveFlyover(problem);
-  const [ours] = fastestOn([problem], solveFlyover);
-  const peak = process.resourceUsage().maxRSS * 1024;
-  const left = new Set(skipped.map(({ satellite }) => satellite));
+  // A batch at a time, as the app and the command line take it.
+  const [batches, left] = [splitProblem(problem), new Set()];
+  let count = 0;
+  const [ours] = fastest([
+    () => {
+      count = 0;
+      for (const batch of batches) {
+        const { skipped, opportunities } = solveBatch(batch);
+        for (const { satellite } of skipped) left.add(satellite);
+        count += opportunities.length;
+      }
+    },
+  ]);
   const orbits = records.filter((_, k) => !left.has(k)).map(({ orbit }) => orbit);
-  const what = `Active catalogue, ${orbits.length} orbits: satellite.js's WASM stepping against finding ${opportunities.length} opportunities`;
-  compare(what, [await stepAll(orbits, problem.start), ours], 'at least 10×');
-  report('Its peak memory', 'whole process', megabytes(peak), 'under 1 GB');
+  const peer = await stepAll(orbits, problem.start);
+  const what = `Active catalogue, ${orbits.length} orbits: the peer against the core on one thread, finding ${count} opportunities`;
+  compare(what, [peer, ours], 'at least 25×');
+  const [week, fortnight] = [command('--csv'), command('--csv', '--days', '14')];
+  compare('The peer against `flyover --csv` on that file', [peer, week.time], 'at least 12×');
+  report(
+    'Its peak memory, over 7 and 14 days',
+    `${megabytes(week.peak)} and ${megabytes(fortnight.peak)}`,
+    `${(fortnight.peak / week.peak).toFixed(2)}×`,
+    'level, and under 600 MB',
+  );
+  compare(
+    'The peer against the same with `--first 20`',
+    [peer, command('--csv', '--first', '20').time],
+    'at least 30×',
+  );
 }

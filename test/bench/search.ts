@@ -42,7 +42,11 @@ export function search() {
     [scanning, searching],
     'at least 200×',
   );
-  compare('The scan against the whole answer, with opportunities and every column', [scanning, whole]);
+  compare(
+    'The scan against the whole answer, with opportunities and every column',
+    [scanning, whole],
+    'at least 150×',
+  );
 }
 
 export function scaling() {

@@ -64,7 +64,7 @@ it('takes the space weather by name or from a file', async () => {
 
 it('says when it assumes a spacecraft', () => {
   const warnings = (...flags) =>
-    json(['flyover', '-', '--target', '10, 20', '--days', '1', ...flags], tleText('A')).warnings.join(' ');
+    overfly(['flyover', '-', '--target', '10, 20', '--days', '1', ...flags], tleText('A')).stdout;
   expect(warnings()).toContain('an ideal 3 kg CubeSat is assumed');
   expect(warnings('--spacecraft', 'hall')).not.toContain('assumed');
 });
