@@ -3,7 +3,13 @@ import type { Plan } from '../../search/plan';
 import type { Problem } from '../../search/problem';
 import { type Leg, legOf } from '../../planning/manoeuvre-sequence';
 import { isSure } from '../../formats/write/headline';
-import { chanceFacts, checkFacts, checkVerdict, passFacts } from '../../formats/write/plan-sheet';
+import {
+  chanceFacts,
+  checkFacts,
+  checkVerdict,
+  passFacts,
+  reserveCaution,
+} from '../../formats/write/plan-sheet';
 import { chanceText, distanceText } from '../../common/words';
 import type { Spread } from '../../planning/verification/spread';
 import { FORCE_MODELS, type ForceModel } from '../../numerical/force-models';
@@ -155,10 +161,12 @@ interface CardProps extends Props {
 
 export function PlanCard({ children, homeward, ...props }: CardProps): ReactNode {
   const { problem, plan } = props;
+  const overdrawn = !homeward && reserveCaution(plan, problem);
   return (
     <section className="plan-card" aria-label="Chosen plan" tabIndex={0}>
       {children}
       {!homeward && <Facts facts={chanceFacts(plan)} />}
+      {overdrawn && <p className="alert warning">{overdrawn}</p>}
       {!homeward && <EdgeWarning problem={problem} plan={plan} />}
       <Verification {...props} />
       <Schedule plan={plan} start={problem.start} />

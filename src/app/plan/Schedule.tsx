@@ -72,7 +72,9 @@ export function Schedule({ plan, start }: { plan: Pick<Plan, 'burns' | 'time'>; 
           const burn = burnIn(burns, phase);
           return (
             <li key={from} style={{ borderColor: ACTIVITIES[activity].colour }}>
-              <strong>{ACTIVITIES[activity].label}</strong>
+              <strong>
+                {burn && from >= plan.time ? `Return: ${activity}` : ACTIVITIES[activity].label}
+              </strong>
               <span>
                 {durationText(end - from)}
                 {burn && ` · ${speedText(burn.deltaV)}${burn.inFirings}`}

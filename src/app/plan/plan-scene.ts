@@ -48,7 +48,7 @@ export function swathOf({
 
 export const BAND_LEGEND: LegendItem = {
   label: 'Where the track may fall',
-  colour: `${INK.chosen}50`,
+  colour: `${INK.chosen}38`,
   shape: 'area',
 };
 

@@ -63,11 +63,22 @@ export function chanceFacts(plan: Plan): Fact[] {
   const corrected = reserve !== undefined;
   return given([
     ['Chance', `${chanceText(plan.successProbability)}${corrected ? ', if corrected on the way' : ''}`],
-    ['Miss', `${distanceText(plan.miss)} ± ${distanceText(plan.missError)}${corrected ? ', if not' : ''}`],
+    [
+      'Miss',
+      `${distanceText(plan.miss)} ± ${distanceText(plan.missError)}${corrected ? ', uncorrected' : ''}`,
+    ],
     ['Largest error', errorText(plan)],
     covered && ['Covered', `${coveredText(covered.share)}%`],
     corrected && ['ΔV in reserve', speedText(reserve)],
   ]);
+}
+
+/** The chance counts on the reserve, which the search does not hold within the limit on ΔV. */
+export function reserveCaution({ reserve = 0, signedDeltaV }: Plan, { search }: Problem): string | undefined {
+  const needed = Math.abs(signedDeltaV) + reserve;
+  return reserve > 0 && needed > search.maxDeltaV
+    ? `With its reserve, which the chance counts on, this plan takes ${speedText(needed)}; your limit is ${speedText(search.maxDeltaV)}.`
+    : undefined;
 }
 
 /** What a plan costs, and what its pass is like. */
@@ -205,7 +216,9 @@ export function planSheet(scenario: Scenario, problem: Problem, plan: Plan, chec
     ];
   });
   const { minAltitude, maxAltitude, quiet, tracking } = problem.search;
+  const overdrawn = reserveCaution(plan, problem);
   const caution = given([
+    overdrawn !== undefined && ['Caution', overdrawn],
     plan.nearEdge &&
       !isSure(plan, problem) && [
         'Caution',

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { chanceText } from '../../../src/common/words';
 import { headline, leastSureText, shortfallText } from '../../../src/formats/write/headline';
-import { chanceFacts } from '../../../src/formats/write/plan-sheet';
+import { chanceFacts, reserveCaution } from '../../../src/formats/write/plan-sheet';
 import { noRouteText } from '../../../src/formats/write/tour';
 import { bestFor } from '../../../src/planning/flyover/choices';
 import { FIRST_SCENARIO } from '../../../src/scenario/examples';
@@ -49,6 +49,12 @@ describe('the chance in words', () => {
     const { sentence, facts } = answer({ updateHours: 12 });
     expect(sentence).toContain('sure if corrected on the way');
     expect(facts['ΔV in reserve']).toMatch(/m\/s$/);
+  });
+
+  it('warns when the reserve takes a plan past the limit on ΔV', () => {
+    const [ample, tight] = [40, 4.7].map((maxDeltaVMps) => answer({ updateHours: 12, maxDeltaVMps }));
+    expect(reserveCaution(ample.plan, ample.problem)).toBeUndefined();
+    expect(reserveCaution(tight.plan, tight.problem)).toContain('your limit is 4.7 m/s');
   });
 
   it('promises nothing for a thruster that is taken as exact', () => {
