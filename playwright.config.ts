@@ -13,7 +13,7 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     // Storing the whole app on every test's first visit would only slow them. The offline tests allow it.
     serviceWorkers: 'block',
-    launchOptions: await launchOptions(),
+    launchOptions: launchOptions(),
   },
   // The product's own server, on any free port.
   webServer: {

@@ -8,7 +8,7 @@ export default defineConfig({
   // The UMD build of jsonc-parser cannot be bundled, so its ES one is preferred.
   ssr: {
     noExternal: true,
-    external: ['@playwright/test', '@sparticuz/chromium'],
+    external: ['@playwright/test'],
     resolve: { mainFields: ['module', 'main'] },
   },
   build: {

@@ -9,19 +9,22 @@ const USUAL_PLACES = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
-/** A setting, then the machine's own browser, then Playwright's, then the Linux one that npm installed. */
-async function executablePath() {
+/** A setting, then the machine's own browser, then Playwright's. */
+function executablePath() {
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
     .flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const found =
     process.env.OVERFLY_BROWSER ?? [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
-  return found ?? (await import('@sparticuz/chromium')).default.executablePath();
+  if (found) return found;
+  throw new Error(
+    'The browser tests need Chrome or Chromium. Install one, or set OVERFLY_BROWSER to its path.',
+  );
 }
 
-export async function launchOptions(): Promise<{ executablePath: string; args: string[] }> {
+export function launchOptions(): { executablePath: string; args: string[] } {
   return {
-    executablePath: await executablePath(),
+    executablePath: executablePath(),
     args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
   };
 }

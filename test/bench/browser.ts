@@ -39,7 +39,7 @@ async function timeEdits([label, values, watched]) {
 /** Runs some measurements on the built app, by default with the globe off. */
 export async function inBrowser(measure, { webgl, ...options } = {}) {
   const server = await startServer();
-  const instance = await chromium.launch(await launchOptions());
+  const instance = await chromium.launch(launchOptions());
   try {
     const page = await instance.newPage({
       viewport: { width: 1280, height: 720 },
