@@ -1,9 +1,7 @@
 import { sunPos } from 'satellite.js';
-import { quickCos, quickSin, wrapSigned, wrapTurn } from '../common/maths';
+import { quickCos, quickSin, wrapSigned } from '../common/maths';
 import { DAY, DEGREE, KM, TURN } from '../common/units';
 import { WGS84 } from './earth';
-import type { Place } from './geodesy';
-import type { Daylight } from './sun';
 import { gmst, type Instant, julianDate } from './time';
 
 /** The Earth's shadow on a near-circular orbit. */
@@ -28,18 +26,6 @@ function sunOn(day: number): readonly [number, number, number, number] {
     sunByDay.set(day, (sun = [from[0], wrapSigned(to[0] - from[0]), from[1], to[1] - from[1]]));
   }
   return sun;
-}
-
-/** As `daylightAt`, to a hundredth of a degree, and far quicker. */
-export function quickDaylightAt({ latitude, longitude }: Place, instant: Instant): Daylight {
-  const day = Math.floor(instant / DAY);
-  const sun = sunOn(day);
-  const part = instant / DAY - day;
-  const hourAngle = longitude - sun[0] - part * (sun[1] - TURN);
-  const north = sun[2] + part * sun[3];
-  const sine =
-    (quickSin(latitude) * north + quickCos(latitude) * quickCos(hourAngle)) / Math.sqrt(1 + north * north);
-  return { sunElevation: Math.asin(sine), localTime: (wrapTurn(hourAngle + Math.PI) / TURN) * DAY };
 }
 
 /** Where the Sun stands from an orbit's plane. Mutable, for hot loops. */

@@ -1,5 +1,5 @@
 import { WGS84 } from '../../astro/earth';
-import { quickDaylightAt } from '../../astro/shadow';
+import { daylightAt } from '../../astro/sun';
 import type { Instant } from '../../astro/time';
 import { wrapTurn } from '../../common/maths';
 import { DAY, TURN } from '../../common/units';
@@ -79,7 +79,7 @@ export class Canvas {
   /** Whether the filters on the Sun and on local time allow a pass. */
   private isLit(latitude: number, longitude: number, time: number): boolean {
     const { minSunElevation = -Infinity, maxSunElevation = Infinity, localTime: hours } = this.filters;
-    const { sunElevation, localTime } = quickDaylightAt({ latitude, longitude }, this.start + time);
+    const { sunElevation, localTime } = daylightAt({ latitude, longitude }, this.start + time);
     const inHours = !hours || hours.to - hours.from >= DAY || localTimeMargin(hours, localTime) >= 0;
     return inHours && sunElevation >= minSunElevation && sunElevation <= maxSunElevation;
   }
