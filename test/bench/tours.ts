@@ -15,7 +15,7 @@ export function tours() {
   const ten = problemOf(seededTour(3, 10, { search: { days: 30, swathKm: 200, maxDeltaVMps: 100 } }));
   const began = performance.now();
   let first;
-  const onDraft = (draft) => (first ??= draft() && performance.now() - began);
+  const onDraft = () => (first ??= performance.now() - began);
   const [time, { routes, cutShort }] = timed(() => finish(solveTour(ten, false, { onDraft })));
   report(
     'A tour of ten targets, 30 days, precise: peak memory',

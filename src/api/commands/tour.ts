@@ -68,7 +68,7 @@ export function* answerTour(
   const problem = toProblem(scenario);
   const tour = yield* subtask(
     solveTour(problem, bestOrder ?? scenario.tour?.order === 'best', {
-      onDraft: onDraft && ((draft) => onDraft(draft().routes.map(routeJson))),
+      onDraft: onDraft && ((draft) => onDraft(draft.routes.map(routeJson))),
     }),
     (share) => (check ? share / 2 : share),
   );

@@ -42,8 +42,8 @@ export interface Tour extends Pick<FlyoverResult, 'skipped' | 'cautions'> {
 
 interface TourSettings {
   readonly mostCost?: number;
-  /** Called whenever the routes have improved, with a function that gives them, and must be called at once if at all. */
-  readonly onDraft?: (draft: () => Tour) => void;
+  /** Told the best routes so far, after each look that has improved them. */
+  readonly onDraft?: (draft: Tour) => void;
 }
 
 /** A first look this narrow finds routes that bound the full search. */
@@ -177,10 +177,6 @@ export function* solveTour(
     cautions: notes.cautions,
   });
   let drafted: readonly Allocation[] | undefined;
-  const draft = (): void => {
-    if (drafted !== known.front && known.front.length > 0) onDraft?.(answer);
-    drafted = known.front;
-  };
 
   const explorations = starts.map((first) => new Exploration(stops, first, known));
   let allocations: Allocation[] = [];
@@ -204,7 +200,8 @@ export function* solveTour(
           .filter(({ covered }) => covered === stops.all)
           .map((each) => allocationOf([each]));
     for (const allocation of allocations) known.add(allocation);
-    draft();
+    if (known.front.length > 0 && known.front !== drafted) onDraft?.(answer());
+    drafted = known.front;
   }
 
   const chosen = worthOptimising(
@@ -215,7 +212,6 @@ export function* solveTour(
   for (const [position, { members }] of chosen.entries()) {
     yield 0.8 + (0.2 * position) / chosen.length;
     known.add(allocationOf(members.map((member) => optimiseAims(stops, member))));
-    draft();
   }
   return answer();
 }

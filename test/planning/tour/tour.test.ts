@@ -189,10 +189,9 @@ describe('at its edges', () => {
   it('gives drafts that only get better, and the same end with or without them', () => {
     const problem = problemOf(seededTour(3, 5, { model: 'classic', search: { days: 14, maxDeltaVMps: 40 } }));
     const drafts = [];
-    const { routes } = finish(solveTour(problem, false, { onDraft: (draft) => drafts.push(draft().routes) }));
-    expect(drafts.length).toBeGreaterThan(2);
-    drafts.slice(1).forEach((later, k) => expectToMatch(later, drafts[k]));
-    expect(drafts.at(-1)).toEqual(routes);
+    const { routes } = finish(solveTour(problem, false, { onDraft: (draft) => drafts.push(draft.routes) }));
+    expect(drafts.length).toBeGreaterThan(1);
+    [...drafts.slice(1), routes].forEach((later, k) => expectToMatch(later, drafts[k]));
     expect(finish(solveTour(problem, false)).routes).toEqual(routes);
   });
 

@@ -18,9 +18,12 @@ export interface Toured {
 /** A few targets take some tenths of a second, and routes should keep coming while a pin is dragged. */
 const PATIENCE_MS = 1200;
 
+/** A draft is held back this long, and dropped if the answer comes meanwhile, so that a quick tour does not flicker. */
+const DRAFT_MS = 200;
+
 export const tourJob = new Job<Scenario, Toured>(async (solver, scenario, onProgress, onDraft) => {
   const problem = problemOf(scenario);
-  const show = proxy((tour: Tour) => onDraft({ scenario, problem, tour }));
+  const show = proxy((tour: Tour) => void setTimeout(onDraft, DRAFT_MS, { scenario, problem, tour }));
   return {
     scenario,
     problem,
