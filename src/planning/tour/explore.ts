@@ -3,6 +3,7 @@ import { clamp } from '../../common/maths';
 import type { Task } from '../../common/task';
 import { KM } from '../../common/units';
 import type { AccessSearch } from '../../search/access';
+import { chanceOf } from '../../search/chance';
 import type { Encounter } from '../../search/encounter';
 import { MISS_TOLERANCE } from '../../search/families';
 import type { Family } from '../../search/join';
@@ -26,6 +27,16 @@ function aimStep(stops: Stops, { time, last }: Itinerary): number {
   return clamp(SIDEWAYS_DRIFT * (time - stops.problem.start), widest / 10, widest);
 }
 
+/** As far out as it may be: at the swath's edge, or as near to that as the confidence or a filter allows. */
+function isOnEdge(access: AccessSearch, encounter: Encounter): boolean {
+  const { minChance, filters } = access.search;
+  if (minChance && chanceOf(access.odds(encounter)) < minChance + 1e-3) return true;
+  const room = filters.clearOfEdge
+    ? access.edgeMargin(encounter)
+    : access.reachAt(encounter.altitude) - Math.abs(encounter.signedMiss);
+  return room < 10 * MISS_TOLERANCE;
+}
+
 /**
  * Two itineraries that reach a target on the same pass, with the same miss, leave the satellite on the same
  * Earth-fixed track, however many revolutions each gained on the way. Only the cheaper need be carried on,
@@ -36,8 +47,9 @@ function stateOf(stops: Stops, itinerary: Itinerary): string {
   const { target, access, encounter } = last!;
   const { signedMiss, altitude } = encounter;
   // The swath's very edge may be the only start from which the next target can be had.
-  const onEdge = access.reachAt(altitude) - Math.abs(signedMiss) < 10 * MISS_TOLERANCE;
-  const aim = onEdge ? signedMiss > 0 : Math.round(signedMiss / aimStep(stops, itinerary));
+  const aim = isOnEdge(access, encounter)
+    ? signedMiss > 0
+    : Math.round(signedMiss / aimStep(stops, itinerary));
   const height = stops.problem.search.ending === 'stay' ? Math.round(altitude / KM) : 0;
   return `${covered} ${target} ${Math.round(time / SAME_PASS)} ${aim} ${height}`;
 }

@@ -195,6 +195,17 @@ describe('at its edges', () => {
     expect(finish(solveTour(problem, false)).routes).toEqual(routes);
   });
 
+  it('carries on from the edge that a confidence sets, as from the swath’s own', () => {
+    const scenario = seededTour(3, 3, {
+      search: { swathKm: 200, maxDeltaVMps: 25, confidence: 0.95, quietS: 600 },
+    });
+    scenario.satellites[0].spacecraft.thrustErrorPercent = 3;
+    // The last target is half a day after the second, and within reach only from its very edge. Any other way costs over 17 m/s.
+    const { deltaV, legs } = finish(solveTour(problemOf(scenario), false)).routes.at(-1);
+    expect(deltaV).toBeLessThan(15);
+    expect(legs[1].plan.successProbability).toBeCloseTo(0.95, 2);
+  });
+
   it('refuses too many targets', () => {
     expect(() => finish(solveTour(problemOf(seededTour(1, 7)), true))).toThrow(
       'at most 6 targets in the best order; this one has 7',
