@@ -2,7 +2,7 @@
 
 const query = new URLSearchParams(location.search);
 
-/** `?kiosk` shows only the lesson and the challenge, and never opens saved work. */
+/** `?kiosk` shows only Learn, and never opens saved work. */
 export const KIOSK = query.has('kiosk');
 
 /** `&idle=` sets how long a kiosk waits for a touch before it starts its tour again. */
