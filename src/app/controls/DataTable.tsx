@@ -20,12 +20,19 @@ export interface Column<Row> {
   readonly cell?: (row: Row) => ReactNode;
 }
 
+export interface Order {
+  readonly heading: string;
+  readonly sign: 1 | -1;
+}
+
 interface Props<Row> {
   readonly label: string;
   readonly columns: readonly Column<Row>[];
   readonly rows: readonly Row[];
   /** Given, this many columns are always shown, and of the rest only those that fit whole. */
   readonly essential?: number;
+  /** Given, the order is kept by the caller, whose rows may depend on it. */
+  readonly ordering?: readonly [Order | undefined, (order: Order) => void];
   readonly selected?: Row;
   readonly marked?: Row;
   readonly onSelect?: (row: Row) => void;
@@ -34,6 +41,17 @@ interface Props<Row> {
 
 const collator = new Intl.Collator('en', { numeric: true });
 const PAGE = 60;
+
+export function comparing<Row>(
+  columns: readonly Column<Row>[],
+  order: Order | undefined,
+): ((a: Row, b: Row) => number) | undefined {
+  const value = columns.find(({ heading }) => heading === order?.heading)?.value;
+  if (!value || !order) return undefined;
+  const compare = (a: number | string, b: number | string): number =>
+    typeof a === 'string' ? collator.compare(a, String(b)) : a - Number(b);
+  return (a, b) => order.sign * compare(value(a), value(b));
+}
 
 function showWhatFits(frame: HTMLElement, essential: number): void {
   const rows = [...frame.querySelectorAll('tr')];
@@ -53,18 +71,17 @@ export function DataTable<Row>({
   columns,
   rows,
   essential,
+  ordering,
   selected,
   marked,
   onSelect,
   onHover,
 }: Props<Row>): ReactNode {
-  const [order, setOrder] = useState<{ heading: string; sign: 1 | -1 }>();
+  const own = useState<Order>();
+  const [order, setOrder] = ordering ?? own;
   const sorted = useMemo(() => {
-    const value = columns.find(({ heading }) => heading === order?.heading)?.value;
-    if (!value || !order) return rows;
-    const compare = (a: number | string, b: number | string): number =>
-      typeof a === 'string' ? collator.compare(a, String(b)) : a - Number(b);
-    return [...rows].sort((a, b) => order.sign * compare(value(a), value(b)));
+    const compare = comparing(columns, order);
+    return compare ? rows.toSorted(compare) : rows;
   }, [columns, rows, order]);
   const { shown, more } = usePaging(rows.length, PAGE);
   const position = selected === undefined ? -1 : sorted.indexOf(selected);

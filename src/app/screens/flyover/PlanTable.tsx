@@ -1,11 +1,12 @@
 import { type ReactNode, useMemo, useState } from 'react';
+import { MOST_LISTED } from '../../../api/transport/archive';
 import { DEGREE, KM } from '../../../common/units';
 import { totalDeltaV } from '../../../planning/flyover/choices';
 import type { Plan } from '../../../search/plan';
 import type { Problem } from '../../../search/problem';
 import { chanceText, clockText, coveredText, dateText, durationText, figure } from '../../../common/words';
 import { isSure, leadsWithChance } from '../../../formats/write/headline';
-import { type Column, DataTable } from '../../controls/DataTable';
+import { type Column, comparing, DataTable, type Order } from '../../controls/DataTable';
 import { Select } from '../../controls/fields';
 import { IconButton } from '../../controls/Icon';
 import { Sheet } from '../../controls/overlays';
@@ -13,6 +14,7 @@ import { selectPlan } from '../../state/editor';
 import type { Answer } from './answer';
 import { DirectionFlag } from '../../plan/DirectionFlag';
 import { hover, useHover } from './choice';
+import { type Kind, KINDS, listOf, useFirst } from './listing';
 
 function numeric(
   heading: string,
@@ -100,25 +102,18 @@ function planColumns(problem: Problem): Column<Plan>[] {
   ];
 }
 
-type Kind = 'recommended' | 'cheapest' | 'closest' | 'passes' | 'solutions';
-
 export function PlanTable({
-  answer: { result, problem },
+  answer: { result, archive, problem, complete },
   found,
 }: {
   answer: Answer;
   found: Plan;
 }): ReactNode {
-  const lists = useMemo((): Record<Kind, Plan[]> => {
-    const { opportunities, passes, solutions } = result;
-    const closest = opportunities.map((each) =>
-      each.closest.time === each.cheapest.time ? each.cheapest : each.closest,
-    );
-    const [recommended, cheapest] = (['recommended', 'cheapest'] as const).map((kind) =>
-      opportunities.map((each) => each[kind]),
-    );
-    return { recommended, cheapest, closest, passes, solutions };
-  }, [result]);
+  const lists = useMemo(
+    () => Object.fromEntries(KINDS.map((kind) => [kind, listOf(result, kind)])) as Record<Kind, Plan[]>,
+    [result],
+  );
+  const ordering = useState<Order>();
   const [asked, setAsked] = useState<{ kind: Kind; at: Plan }>();
   const [wide, setWide] = useState(false);
   const hovered = useHover(({ plan }) => plan);
@@ -129,9 +124,27 @@ export function PlanTable({
     plan.target === found.target &&
     Math.abs(plan.time - found.time) < 0.1;
   const leading: Kind = leadsWithChance(problem) ? 'recommended' : 'cheapest';
-  const kinds = [asked?.kind ?? leading, ...(Object.keys(lists) as Kind[])];
+  const kinds = [asked?.kind ?? leading, ...KINDS];
   const kind = asked?.at === found ? asked.kind : (kinds.find((each) => lists[each].some(twin)) ?? kinds[0]);
-  const count = (each: Kind): string => lists[each].length.toLocaleString('en-GB');
+  const total = (each: Kind): number =>
+    archive.counts[each === 'passes' || each === 'solutions' ? each : 'opportunities'];
+  const count = (each: Kind): string => figure(total(each), 0);
+  const [order] = ordering;
+  const compare = useMemo(() => comparing(columns, order), [columns, order]);
+  const cut = total(kind) > MOST_LISTED;
+  const first = useFirst(archive, kind, cut && complete ? compare : undefined);
+  const listed = useMemo(
+    () => (cut ? (first ?? lists[kind].slice(0, MOST_LISTED)) : lists[kind]),
+    [cut, first, lists, kind],
+  );
+  const rows = cut && !listed.some(twin) ? [...listed, found] : listed;
+  const note = cut && (
+    <p className="dim small" role="status">
+      {first ? 'The first' : 'The soonest'} {figure(MOST_LISTED, 0)}
+      {first ? ' in this order' : compare && complete ? ', while the rest are sorted' : ''}. The CSV export
+      has them all.
+    </p>
+  );
   const options = {
     recommended: `Opportunities (${count('recommended')}): recommended plans`,
     cheapest: `Opportunities (${count('cheapest')}): cheapest plans`,
@@ -151,9 +164,10 @@ export function PlanTable({
     <DataTable
       label="Plans"
       columns={columns}
-      rows={lists[kind]}
+      rows={rows}
+      ordering={ordering}
       essential={essential}
-      selected={lists[kind].find(twin)}
+      selected={rows.find(twin)}
       marked={hovered}
       onSelect={selectPlan}
       onHover={hover}
@@ -165,10 +179,12 @@ export function PlanTable({
         {chooser}
         <IconButton icon="expand" label="Show every column" onClick={() => setWide(true)} />
       </div>
+      {note}
       {table(columns.findIndex(({ heading }) => heading === 'Chance') + 1)}
       {wide && (
         <Sheet wide title="Plans" onClose={() => setWide(false)}>
           <div>{chooser}</div>
+          {note}
           {table()}
           <p className="dim small">▲ raises first, ▼ lowers first, ● needs no manoeuvre. ! {DOUBT_NOTE}.</p>
         </Sheet>

@@ -28,7 +28,7 @@ const legendOf = (close: boolean): LegendItem[] => [
   ...DIRECTION_LEGEND,
   close
     ? { label: "Swath's edge", colour: SWATH_COLOUR, shape: 'line' }
-    : { label: 'In the swath', colour: SWATH_COLOUR, shape: 'area' },
+    : { label: 'In swath and limits', colour: SWATH_COLOUR, shape: 'area' },
   ...(close ? [{ label: 'Closest', colour: INK.text, shape: 'ring' } as const] : []),
   { label: 'Chosen', colour: INK.chosen, shape: 'ring' },
   { label: 'Cannot be flown', colour: INK.dim, shape: 'hatch' },
@@ -46,7 +46,7 @@ interface Props {
 }
 
 export default function SolutionMap({ answer, found, handle, onPick }: Props): ReactNode {
-  const { problem, result } = answer;
+  const { problem, archive } = answer;
   const [box, size] = useSize();
   const [base, overlay] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
   const [tip, setTip] = useState<{ text: string; x: number; y: number }>();
@@ -61,13 +61,9 @@ export default function SolutionMap({ answer, found, handle, onPick }: Props): R
   const surface = (weight > 0.5 ? surfaces?.detail : undefined) ?? surfaces?.chances ?? surfaces?.detail;
   const terrain = useMemo(() => terrainOf(surfaces ?? {}), [surfaces]);
   const mine = useMemo(() => {
-    const has = (plan: Plan): boolean => plan.satellite === satellite && plan.target === target;
-    return {
-      families: result.opportunities.filter(({ cheapest }) => has(cheapest)),
-      grid: result.solutions.filter(has),
-      plans: plansOf(result).filter(has),
-    };
-  }, [result, satellite, target]);
+    const result = archive.pair(satellite, target);
+    return { families: result.opportunities, grid: result.solutions, plans: plansOf(result) };
+  }, [archive, satellite, target]);
 
   useLayoutEffect(() => {
     if (!base.current || size.width === 0) return;
@@ -78,9 +74,10 @@ export default function SolutionMap({ answer, found, handle, onPick }: Props): R
   useLayoutEffect(() => {
     if (!overlay.current || size.width === 0) return;
     const context = freshContext(overlay.current, size);
-    if (hovered && mine.plans.includes(hovered)) drawRing(context, layout, hovered, INK.text);
+    if (hovered?.satellite === satellite && hovered.target === target)
+      drawRing(context, layout, hovered, INK.text);
     if (found) drawRing(context, layout, found, INK.chosen);
-  }, [overlay, size, layout, mine, hovered, found]);
+  }, [overlay, size, layout, satellite, target, hovered, found]);
 
   const planAt = ({ nativeEvent: { offsetX, offsetY } }: MouseEvent): Plan | undefined => {
     const gap = (plan: Plan): number =>

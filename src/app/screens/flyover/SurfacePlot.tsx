@@ -40,7 +40,7 @@ function ribbonsOf({ columns, rows, shares }: Field): Field {
 }
 
 export default function SurfacePlot({ answer, found }: { answer: Answer; found?: Plan }): ReactNode {
-  const { problem, result } = answer;
+  const { problem, archive } = answer;
   const [extent, setExtent] = useState<'plan' | 'whole'>('whole');
   const hovered = useHover(({ plan }) => plan);
   const view = useMemo(
@@ -61,6 +61,7 @@ export default function SurfacePlot({ answer, found }: { answer: Answer; found?:
       scaleLinear([problem.start + from, problem.start + to], [0, 1]),
       scaleLinear([lowestSignedDeltaV, highestSignedDeltaV], [0, 1]),
     ];
+    const result = archive.pair(satellite, target);
     const points = [
       ...result.opportunities.map(({ cheapest }) => cheapest),
       ...result.solutions,
@@ -86,7 +87,7 @@ export default function SurfacePlot({ answer, found }: { answer: Answer; found?:
         },
       ],
     };
-  }, [surface, field, result, problem, satellite, target, found, hovered]);
+  }, [surface, field, archive, problem, satellite, target, found, hovered]);
   if (renderer() === 'none')
     return (
       <p className="placeholder">

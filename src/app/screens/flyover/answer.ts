@@ -1,11 +1,13 @@
 import { create } from 'zustand';
+import { Archive } from '../../../api/transport/archive';
 import { splitProblem } from '../../../api/transport/batches';
 import { unpackResult } from '../../../api/transport/packing';
 import { requireAffordable, requireFewEnough } from '../../../planning/flyover/compute-cost';
 import type { Explanation } from '../../../planning/flyover/explain';
-import { type FlyoverResult, mergeResults, planCount } from '../../../planning/flyover/result';
+import { type FlyoverResult, planCount } from '../../../planning/flyover/result';
 import type { Scenario } from '../../../scenario/schema/scenario';
 import type { Problem } from '../../../search/problem';
+import { breathe } from '../../jobs/breathe';
 import { Lane, messageOf } from '../../jobs/lane';
 import { Latest } from '../../jobs/latest';
 import { problemOf } from '../../state/problem';
@@ -14,7 +16,9 @@ import { problemOf } from '../../state/problem';
 export interface Answer {
   readonly scenario: Scenario;
   readonly problem: Problem;
+  /** The archive's excerpt, which is all of it unless the plans run to thousands. */
   readonly result: FlyoverResult;
+  readonly archive: Archive;
   /** False while more satellites are still to come, or if the search was cancelled. */
   readonly complete: boolean;
   readonly explanation?: Explanation;
@@ -30,7 +34,7 @@ interface Solving {
 
 export const useSolving = create<Solving>(() => ({}));
 
-const SHOW_EVERY_MS = 400;
+const SHOW_EVERY_MS = 700;
 
 /** One core is left for the page, where there are more than two. */
 const pool = Array.from(
@@ -43,32 +47,32 @@ async function search(scenario: Scenario, signal: AbortSignal): Promise<void> {
   const problem = problemOf(scenario);
   requireAffordable(problem);
   const batches = splitProblem(problem);
-  let parts: FlyoverResult[] = [];
+  let archive = new Archive();
   let [next, done, plans, showAt] = [0, 0, 0, performance.now() + SHOW_EVERY_MS];
   const publish = (complete: boolean, explanation?: Explanation): void => {
-    const began = performance.now();
-    parts = [mergeResults(parts)];
     useSolving.setState({
-      answer: { scenario, problem, result: parts[0], complete, explanation },
+      answer: { scenario, problem, result: archive.excerpt, archive, complete, explanation },
       stopped: undefined,
     });
-    // The larger the result grows, the less often it is redrawn.
-    showAt = performance.now() + SHOW_EVERY_MS + 10 * (performance.now() - began);
+    showAt = performance.now() + SHOW_EVERY_MS;
   };
   useSolving.setState({ progress: 0 });
   const work = async (lane: Lane): Promise<void> => {
     while (next < batches.length) {
       const batch = batches[next++];
-      const part = unpackResult(await lane.run((solver) => solver.solve(batch), signal));
+      const packed = await lane.run((solver) => solver.solve(batch), signal);
       signal.throwIfAborted();
+      const part = unpackResult(packed);
       requireFewEnough((plans += planCount(part)));
-      parts.push(part);
+      archive = archive.with(batch, packed, part);
       useSolving.setState({ progress: ++done / batches.length });
-      if (done < batches.length && performance.now() > showAt) publish(false);
+      if (done === batches.length || performance.now() < showAt) continue;
+      await breathe();
+      if (done < batches.length && !signal.aborted) publish(false);
     }
   };
   await Promise.all(pool.map(work));
-  const empty = parts.every(({ opportunities }) => opportunities.length === 0);
+  const empty = archive.counts.opportunities === 0;
   publish(true, empty ? await pool[0].run((solver) => solver.explain(problem), signal) : undefined);
 }
 

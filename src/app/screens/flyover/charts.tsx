@@ -87,11 +87,18 @@ export function TradeOff({ answer, found }: { answer: Answer; found: Plan }): Re
     ...DIRECTION_LEGEND,
     { label: 'Nothing is both sooner and cheaper', colour: INK.text, shape: 'ring' },
     { label: 'Chosen', colour: INK.chosen, shape: 'ring' },
+    ...(answer.archive.abridged
+      ? [{ label: 'The rest are a sample', colour: INK.dim, shape: 'dot' } as const]
+      : []),
   ];
   const marker = hovered && ([(hovered.time - problem.start) / DAY, totalDeltaV(hovered)] as const);
   if (few) return <FewOptions title={TITLE} options={few} table={table} />;
   return (
-    <Figure title={TITLE} legend={legend} table={table}>
+    <Figure
+      title={answer.archive.abridged ? `${TITLE}: a sample, with every best trade-off` : TITLE}
+      legend={legend}
+      table={table}
+    >
       <Chart
         label={`The ${kind} plan of each opportunity, by arrival and ΔV`}
         options={options}

@@ -50,12 +50,14 @@ function nearest(key: PlanKey, plans: readonly Plan[]): Plan | undefined {
   return best;
 }
 
-function resolve(selection: Selection, { result, problem, scenario }: Answer): Plan | undefined {
+function resolve(selection: Selection, { result, archive, problem, scenario }: Answer): Plan | undefined {
   const best = (goal: Goal): Plan | undefined =>
     bestFor(goal, result.opportunities, problem.search.confidence);
   if (typeof selection === 'string') return best(selection);
   return (
-    ('time' in selection ? nearest(selection, plansOf(result)) : undefined) ?? best(openingGoal(scenario))
+    ('time' in selection
+      ? nearest(selection, plansOf(archive.pair(selection.satellite, selection.target)))
+      : undefined) ?? best(openingGoal(scenario))
   );
 }
 

@@ -1,4 +1,5 @@
 import { lazy, type ReactNode, Suspense } from 'react';
+import { mergeResults } from '../../../planning/flyover/result';
 import { legOf } from '../../../planning/manoeuvre-sequence';
 import type { Action } from '../../controls/overlays';
 import { csvExport, planExports } from '../../plan/exports';
@@ -10,7 +11,8 @@ export function flyoverExports({ answer, plan }: Choice): Action[] {
     csvExport(
       'every plan',
       answer ? titleOf(answer.scenario) : '',
-      answer && (({ writeFlyoverCsv }) => writeFlyoverCsv(answer.result, answer.problem)),
+      answer &&
+        (({ writeFlyoverCsv }) => writeFlyoverCsv(mergeResults([...answer.archive.parts()]), answer.problem)),
     ),
     ...planExports(answer && plan ? [[legOf(answer.problem, plan)]] : []),
     // The menu has to close first, or it is printed too.

@@ -20,6 +20,8 @@ export function frameFlyover({ problem, opportunity: { closest }, fan }: Handle)
   const { latitude, longitude } = closest.covered?.place ?? problem.targets[closest.target];
   const range = clamp(2.6 * Math.max(...fan.passes.map(({ miss }) => miss)), RANGE.least, RANGE.most);
   showReach(false);
+  // On a phone the globe is far above the plan card.
+  document.querySelector('.globe')?.scrollIntoView({ block: 'nearest' });
   useFraming.setState({
     problem,
     frame: { latitudeDeg: latitude / DEGREE, longitudeDeg: longitude / DEGREE, range },

@@ -3,7 +3,7 @@ import type { Place } from '../../../astro/geodesy';
 import { daylightAt } from '../../../astro/sun';
 import { formatUtc } from '../../../astro/time';
 import { clamp } from '../../../common/maths';
-import { DAY, DEGREE } from '../../../common/units';
+import { DAY, HOUR } from '../../../common/units';
 import type { SurfaceView } from '../../../views/surface';
 import {
   type Axis,
@@ -31,7 +31,9 @@ export const DAYLIGHT = { day: '#f3dfa2', night: '#2c3f73' };
 const STRIP = { gap: 2, height: 5 };
 /** In pixels. Narrower days than this would be a blur. */
 const NARROWEST_DAY = 4;
-const TWILIGHT = 6 * DEGREE;
+/** Sunrise and sunset are placed between looks at the Sun this far apart, or closer when zoomed in. */
+const DAYLIGHT_STEP = 2 * HOUR;
+const FEWEST_SAMPLES = 100;
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
 export function layOut({ width, height }: Size, view: SurfaceView, start: number): Layout {
@@ -61,17 +63,23 @@ export function timeAxis(x: Scale, count: number): Axis {
 
 function drawDaylight(context: CanvasRenderingContext2D, { frame, x }: Layout, place: Place): void {
   if (x(DAY) - x(0) < NARROWEST_DAY) return;
-  const top = frame.bottom + STRIP.gap;
-  context.fillStyle = DAYLIGHT.night;
-  context.fillRect(frame.left, top, frame.right - frame.left, STRIP.height);
-  context.fillStyle = DAYLIGHT.day;
-  for (let left = frame.left; left < frame.right; left++) {
-    const light = clamp(1 + daylightAt(place, x.invert(left + 0.5)).sunElevation / TWILIGHT, 0, 1);
-    if (light === 0) continue;
-    context.globalAlpha = light;
-    context.fillRect(left, top, 1, STRIP.height);
+  const [from, to] = x.domain();
+  const samples = Math.ceil(clamp((to - from) / DAYLIGHT_STEP, FEWEST_SAMPLES, frame.right - frame.left));
+  const gradient = context.createLinearGradient(frame.left, 0, frame.right, 0);
+  const elevationAt = (k: number): number =>
+    daylightAt(place, from + ((to - from) * k) / samples).sunElevation;
+  const colourAt = (elevation: number): string => DAYLIGHT[elevation > 0 ? 'day' : 'night'];
+  let before = elevationAt(0);
+  gradient.addColorStop(0, colourAt(before));
+  for (let k = 1; k <= samples; k++) {
+    const after = elevationAt(k);
+    if (before > 0 !== after > 0)
+      for (const side of [before, after])
+        gradient.addColorStop((k - after / (after - before)) / samples, colourAt(side));
+    before = after;
   }
-  context.globalAlpha = 1;
+  context.fillStyle = gradient;
+  context.fillRect(frame.left, frame.bottom + STRIP.gap, frame.right - frame.left, STRIP.height);
 }
 
 /** Everything round the field: day and night at the target, the axes and the colour bar. */

@@ -88,16 +88,16 @@ export function useSlidPlan(problem: Problem | undefined, selection: Selection):
 /** In m/s and seconds: how far outside an opportunity's stated range one of its plans may seem to be. */
 const SLACK = { deltaV: 1e-3, time: 60 };
 
-export function opportunityOf({ result }: Answer, plan: Plan): Opportunity | undefined {
-  return result.opportunities.find(
-    ({ cheapest, earliest, latest, lowestSignedDeltaV, highestSignedDeltaV }) =>
-      cheapest.satellite === plan.satellite &&
-      cheapest.target === plan.target &&
-      plan.time > earliest - SLACK.time &&
-      plan.time < latest + SLACK.time &&
-      plan.signedDeltaV > lowestSignedDeltaV - SLACK.deltaV &&
-      plan.signedDeltaV < highestSignedDeltaV + SLACK.deltaV,
-  );
+function opportunityOf({ archive }: Answer, plan: Plan): Opportunity | undefined {
+  return archive
+    .pair(plan.satellite, plan.target)
+    .opportunities.find(
+      ({ earliest, latest, lowestSignedDeltaV, highestSignedDeltaV }) =>
+        plan.time > earliest - SLACK.time &&
+        plan.time < latest + SLACK.time &&
+        plan.signedDeltaV > lowestSignedDeltaV - SLACK.deltaV &&
+        plan.signedDeltaV < highestSignedDeltaV + SLACK.deltaV,
+    );
 }
 
 export interface Handle {

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { type ReactNode, useMemo } from 'react';
-import { unpackResult } from '../../../api/transport/packing';
+import { Archive } from '../../../api/transport/archive';
 import { DAY } from '../../../common/units';
 import { distanceText, durationText, speedText } from '../../../common/words';
 import { aimOf } from '../../../formats/read/targets/shapes';
@@ -70,11 +70,14 @@ export function PhasesView({ value }: ViewProps): ReactNode {
 
 const answerJob = new Job(async (solver, scenario: Scenario): Promise<Answer & { plans: Plan[] }> => {
   const problem = problemOf(scenario);
-  const result = unpackResult(await solver.solve({ problem, satellite: 0, target: 0 }));
+  const batch = { problem, satellite: 0, target: 0 };
+  const archive = new Archive().with(batch, await solver.solve(batch));
+  const result = archive.excerpt;
   return {
     scenario,
     problem,
     result,
+    archive,
     complete: true,
     plans: result.opportunities.map(({ cheapest }) => cheapest),
   };
