@@ -68,8 +68,9 @@ test('one selection and one hover are shared, and filters act on the table', asy
   await expect(user.rows.first()).toContainText('0.00');
   await page.getByText('Filters 1 on').click();
   await page.getByRole('combobox', { name: 'Pass' }).selectOption('descending');
+  await user.button('Show every column').click();
+  await expect(user.rows.filter({ hasText: 'descending' }).nth(5)).toBeAttached();
   await expect(user.rows.filter({ hasText: 'ascending' })).toHaveCount(0);
-  await expect(user.rows.nth(5)).toBeAttached();
 });
 
 test('zooming the map brings the true surface', async ({ page, user }) => {

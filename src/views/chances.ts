@@ -7,7 +7,8 @@ import type { Branch } from '../search/crossings';
 import { findStretches } from '../search/families';
 import { deltaVOf, type Stretch } from '../search/stretch';
 import { Windows } from '../search/windows';
-import { flyableRows, ROWS, type Surface, type SurfaceView, swathOf } from './surface';
+import { flyableRows, ROWS, type Surface, swathOf } from './surface';
+import type { SurfaceView } from './surface-view';
 
 export interface Chances extends Surface {
   /** For each column, when the target is nearest to the orbit's plane. */

@@ -4,14 +4,7 @@ import type { Course } from '../manoeuvre/model';
 import type { AccessSearch } from '../search/access';
 import { findEncounters } from '../search/passes';
 import { Windows } from '../search/windows';
-
-/** A part of the solution map. Times count from the start. */
-export interface SurfaceView {
-  readonly from: number;
-  readonly to: number;
-  readonly lowestSignedDeltaV: number;
-  readonly highestSignedDeltaV: number;
-}
+import type { SurfaceView } from './surface-view';
 
 /** Miss distance over total time and signed ΔV. Rows run from the lowest ΔV, and both ends are rows. */
 export interface Surface {

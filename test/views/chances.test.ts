@@ -3,16 +3,10 @@ import { GroundPoint } from '../../src/astro/geodesy';
 import { FIRST_SCENARIO } from '../../src/scenario/examples';
 import { accessOf } from '../../src/search/access-to';
 import { computeChances } from '../../src/views/chances';
+import { wholeView } from '../../src/views/surface-view';
 import { circular, problemOf, scenarioWith, solve } from '../support/scenarios';
 
 const DAY = 86400;
-
-const wholeOf = ({ search }) => ({
-  from: 0,
-  to: search.duration,
-  lowestSignedDeltaV: -search.maxDeltaV,
-  highestSignedDeltaV: search.maxDeltaV,
-});
 
 /** Every closest approach of a course, by stepping through time. */
 function scan(course, target, from, to) {
@@ -43,7 +37,7 @@ describe('the solution map from afar', () => {
   it.each(CASES)("holds each chance's nearest pass, as a scan finds it: %s", (_, scenario) => {
     const problem = problemOf(scenario);
     const access = accessOf(problem, 0, 0);
-    const { view, columns, rows, miss, ceiling } = computeChances(access, wholeOf(problem));
+    const { view, columns, rows, miss, ceiling } = computeChances(access, wholeView(problem));
     const width = (view.to - view.from) / columns;
     let compared = 0;
     for (const row of [12, 41, 50, 73]) {
@@ -63,7 +57,7 @@ describe('the solution map from afar', () => {
 
   it.each(CASES)('gives two columns a day, and is near where there is an opportunity: %s', (_, scenario) => {
     const { problem, opportunities } = solve(scenario);
-    const { view, columns, rows, miss } = computeChances(accessOf(problem, 0, 0), wholeOf(problem));
+    const { view, columns, rows, miss } = computeChances(accessOf(problem, 0, 0), wholeView(problem));
     const width = (view.to - view.from) / columns;
     expect(width / DAY).toBeCloseTo(0.5, 1);
     expect(opportunities.length).toBeGreaterThan(3);
@@ -77,7 +71,7 @@ describe('the solution map from afar', () => {
 
   it('leaves empty the chances that come before the burns could be done', () => {
     const problem = problemOf(scenarioWith());
-    const { columns, miss } = computeChances(accessOf(problem, 0, 0), wholeOf(problem));
+    const { columns, miss } = computeChances(accessOf(problem, 0, 0), wholeView(problem));
     expect(miss[1]).toBeNaN();
     expect(miss[50 * columns + 1]).toBeGreaterThan(0);
   });
@@ -86,7 +80,7 @@ describe('the solution map from afar', () => {
     const problem = problemOf(
       scenarioWith({ orbit: circular(800, 20), target: [70, 0], search: { days: 300 } }),
     );
-    const { view, columns, miss, ceiling } = computeChances(accessOf(problem, 0, 0), wholeOf(problem));
+    const { view, columns, miss, ceiling } = computeChances(accessOf(problem, 0, 0), wholeView(problem));
     expect(columns).toBeLessThanOrEqual(450);
     expect(view.to).toBeGreaterThanOrEqual(300 * DAY);
     expect(new Set(miss)).toEqual(new Set([NaN, Math.fround(ceiling)]));

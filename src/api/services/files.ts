@@ -1,5 +1,7 @@
 import type { Instant } from '../../astro/time';
 import { finish, type Progress } from '../../common/task';
+import type { Gathered } from '../../formats/read/orbits/gather';
+import type { Reading } from '../../formats/read/reading';
 import type { Contents, Source, TableReading } from '../../formats/read/recognise';
 import type { Columns } from '../../formats/read/targets/columns';
 import type { Found, Gazetteer } from '../../formats/read/targets/gazetteer';
@@ -13,6 +15,15 @@ async function zip(files: readonly (readonly [name: string, text: string])[]): P
   const bytes = zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)])));
   return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/zip' });
 }
+
+/** A file's orbits, gathered into satellites. A catalogue would hold up the page if that were left to it. */
+export interface OrbitContents extends Gathered {
+  readonly kind: 'orbits';
+  readonly orbits: number;
+  readonly reading: Pick<Reading<unknown>, 'problems' | 'notes'>;
+}
+
+export type Digested = Exclude<Contents, { kind: 'orbits' }> | OrbitContents;
 
 let gazetteer: Gazetteer | undefined;
 
@@ -30,8 +41,12 @@ export const fileServices = {
     );
   },
   zip,
-  async read(source: Source): Promise<Contents> {
-    return (await import('../../formats/read/recognise')).readContents(source);
+  async read(source: Source): Promise<Digested> {
+    const contents = (await import('../../formats/read/recognise')).readContents(source);
+    if (contents.kind !== 'orbits') return contents;
+    const { records, ...reading } = contents.reading;
+    const { gather } = await import('../../formats/read/orbits/gather');
+    return { kind: 'orbits', ...gather(records), orbits: records.length, reading };
   },
   async readTable(source: Source, columns?: Columns): Promise<TableReading | undefined> {
     return (await import('../../formats/read/recognise')).readAsTable(source, columns);

@@ -3,7 +3,8 @@ import type { PlanKey } from '../../search/plan';
 import type { Problem } from '../../search/problem';
 import { type Chances, computeChances } from '../../views/chances';
 import { fanOf, type Shift, shiftOf, trialOf } from '../../views/fan';
-import { computeSurface, type Surface, type SurfaceView } from '../../views/surface';
+import { computeSurface, type Surface } from '../../views/surface';
+import type { SurfaceView } from '../../views/surface-view';
 
 export const surfaceServices = {
   surface: (problem: Problem, satellite: number, target: number, view: SurfaceView): Surface =>

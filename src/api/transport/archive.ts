@@ -5,12 +5,14 @@ import type { Opportunity, Plan } from '../../search/plan';
 import type { Batch } from './batches';
 import { type PackedResult, unpackResult } from './packing';
 
-/** An excerpt has the soonest this many of each list. */
-export const MOST_LISTED = 4000;
+/** A list of up to this many plans is kept whole. */
+export const LONGEST_WHOLE = 5000;
+/** Of a longer one, an excerpt has the soonest this many. */
+export const MOST_LISTED = 1000;
 /** About this many of the later opportunities stay too, to stand for the rest in a plot. */
-const SAMPLE = 2000;
+const SAMPLE = 1000;
 
-export type Counts = Record<'opportunities' | 'passes' | 'solutions', number>;
+type Counts = Record<'opportunities' | 'passes' | 'solutions', number>;
 
 interface Part {
   readonly batch: Batch;
@@ -33,23 +35,24 @@ function notableOf(
 
 function excerptOf(result: FlyoverResult, counts: Counts, confidence: number | undefined): FlyoverResult {
   const { opportunities, passes, solutions } = result;
-  const notable = notableOf(opportunities.length > MOST_LISTED ? opportunities : [], confidence);
+  const notable = notableOf(counts.opportunities > LONGEST_WHOLE ? opportunities : [], confidence);
   // The fraction of a second is as good as random, and picks the same sample in whatever order the parts come.
   const sampled = ({ time }: Plan): boolean => time - Math.floor(time) < SAMPLE / counts.opportunities;
+  const keptOf = (count: number): number => (count > LONGEST_WHOLE ? MOST_LISTED : count);
   const passed = new Set<number>();
   const isFirst = ({ target }: Plan): boolean => passed.size < passed.add(target).size;
   return {
     ...result,
     opportunities: opportunities.filter(
       ({ cheapest, closest, recommended }, k) =>
-        k < MOST_LISTED ||
+        k < keptOf(counts.opportunities) ||
         sampled(cheapest) ||
         notable.has(cheapest) ||
         notable.has(closest) ||
         notable.has(recommended),
     ),
-    passes: passes.filter((pass, k) => isFirst(pass) || k < MOST_LISTED),
-    solutions: solutions.slice(0, MOST_LISTED),
+    passes: passes.filter((pass, k) => isFirst(pass) || k < keptOf(counts.passes)),
+    solutions: solutions.slice(0, keptOf(counts.solutions)),
   };
 }
 
@@ -85,7 +88,7 @@ export class Archive {
 
   /** Whether the excerpt leaves any plan out. */
   get abridged(): boolean {
-    return Math.max(...Object.values(this.counts)) > MOST_LISTED;
+    return Math.max(...Object.values(this.counts)) > LONGEST_WHOLE;
   }
 
   /** The whole result, a batch at a time and in no order. */

@@ -1,12 +1,5 @@
-import {
-  type KeyboardEvent,
-  type ReactNode,
-  useEffect,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-} from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { useFitting } from './fitting';
 import { GLOSSARY } from './glossary';
 import { usePaging } from './parts';
 
@@ -53,22 +46,21 @@ export function comparing<Row>(
   return (a, b) => order.sign * compare(value(a), value(b));
 }
 
-function showWhatFits(frame: HTMLElement, essential: number): void {
-  const rows = [...frame.querySelectorAll('tr')];
-  const show = (count: number): void => {
-    for (const row of rows) [...row.cells].forEach((cell, k) => (cell.hidden = k >= count));
-  };
-  show(Infinity);
-  const fitting = [...rows[0].cells].filter(
-    (cell) => cell.offsetLeft + cell.offsetWidth <= frame.clientWidth + 1,
+/** Only the table scrolls: `scrollIntoView` would move a phone's whole page. */
+function scrollToChosen(box: HTMLElement): void {
+  const row = box.querySelector<HTMLElement>('[aria-current]');
+  if (!row) return;
+  const highest = row.offsetTop - (box.querySelector('thead')?.offsetHeight ?? 0);
+  box.scrollTop = Math.min(
+    highest,
+    Math.max(box.scrollTop, row.offsetTop + row.offsetHeight - box.clientHeight),
   );
-  show(Math.max(essential, fitting.length));
 }
 
 /** A sortable table. If rows can be chosen, the arrow keys move the choice. */
 export function DataTable<Row>({
   label,
-  columns,
+  columns: allColumns,
   rows,
   essential,
   ordering,
@@ -80,31 +72,19 @@ export function DataTable<Row>({
   const own = useState<Order>();
   const [order, setOrder] = ordering ?? own;
   const sorted = useMemo(() => {
-    const compare = comparing(columns, order);
+    const compare = comparing(allColumns, order);
     return compare ? rows.toSorted(compare) : rows;
-  }, [columns, rows, order]);
+  }, [allColumns, rows, order]);
   const { shown, more } = usePaging(rows.length, PAGE);
   const position = selected === undefined ? -1 : sorted.indexOf(selected);
   const visible = position < shown ? sorted.slice(0, shown) : [...sorted.slice(0, shown), sorted[position]];
 
   const frame = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const box = frame.current;
-    if (!box || essential === undefined) return;
-    // An observer reports once at the start, after layout and before painting.
-    const observer = new ResizeObserver(() => showWhatFits(box, essential));
-    observer.observe(box, { box: 'border-box' });
-    return () => observer.disconnect();
-  }, [essential, columns, sorted, visible.length]);
+  const columns = useFitting(frame, allColumns, essential);
   useEffect(() => {
-    // Only the table scrolls: `scrollIntoView` would move a phone's whole page.
-    const [box, row] = [frame.current, frame.current?.querySelector<HTMLElement>('[aria-current]')];
-    if (!box || !row) return;
-    const highest = row.offsetTop - (box.querySelector('thead')?.offsetHeight ?? 0);
-    box.scrollTop = Math.min(
-      highest,
-      Math.max(box.scrollTop, row.offsetTop + row.offsetHeight - box.clientHeight),
-    );
+    // In the next frame, which has to lay the table out anyway.
+    const request = requestAnimationFrame(() => frame.current && scrollToChosen(frame.current));
+    return () => cancelAnimationFrame(request);
   }, [selected]);
 
   const onKeyDown = (event: KeyboardEvent): void => {

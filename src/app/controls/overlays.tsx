@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import {
   Button,
   Dialog,
@@ -46,7 +46,13 @@ export interface Action {
   readonly run: () => void;
 }
 
-export function ActionMenu({ label, actions }: { label: string; actions: readonly Action[] }): ReactNode {
+export const ActionMenu = memo(function ActionMenu({
+  label,
+  actions,
+}: {
+  label: string;
+  actions: readonly Action[];
+}): ReactNode {
   return (
     <MenuTrigger>
       <Button className="quiet">
@@ -64,4 +70,4 @@ export function ActionMenu({ label, actions }: { label: string; actions: readonl
       </Popover>
     </MenuTrigger>
   );
-}
+});

@@ -18,7 +18,10 @@ export function SpacecraftFold({ index }: { index: number }): ReactNode {
   ]);
   const { spacecraft = CUBESAT, orbit } = satellites[index];
   const mixed = useMemo(
-    () => satellites.some((each) => !sameSpacecraft(each.spacecraft ?? CUBESAT, spacecraft)),
+    () =>
+      [...new Set(satellites.map((each) => each.spacecraft ?? CUBESAT))].some(
+        (each) => !sameSpacecraft(each, spacecraft),
+      ),
     [satellites, spacecraft],
   );
   const [name = 'Custom'] = [...known].find(([, each]) => sameSpacecraft(each, spacecraft)) ?? [];

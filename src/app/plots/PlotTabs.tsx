@@ -1,4 +1,4 @@
-import { type ReactNode, Suspense, useState } from 'react';
+import { memo, type ReactNode, Suspense, useState } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { IconButton } from '../controls/Icon';
 import { Boundary } from '../controls/parts';
@@ -10,6 +10,19 @@ interface Props {
   readonly raise?: { readonly title: string; readonly because: unknown };
   readonly onChange?: (title: string) => void;
 }
+
+/** The titles come as one string, so that the list is built again only when they change. */
+const Titles = memo(function Titles({ joined }: { joined: string }) {
+  return (
+    <TabList className="tab-list" aria-label="Plots">
+      {joined.split('\n').map((each) => (
+        <Tab key={each} id={each}>
+          {each}
+        </Tab>
+      ))}
+    </TabList>
+  );
+});
 
 export function PlotTabs({ plots, raise, onChange }: Props): ReactNode {
   const titles = Object.keys(plots).filter((title) => plots[title] !== false);
@@ -26,13 +39,7 @@ export function PlotTabs({ plots, raise, onChange }: Props): ReactNode {
         onChange?.(String(key)),
       ]}
     >
-      <TabList className="tab-list" aria-label="Plots">
-        {titles.map((each) => (
-          <Tab key={each} id={each}>
-            {each}
-          </Tab>
-        ))}
-      </TabList>
+      <Titles joined={titles.join('\n')} />
       <IconButton
         icon={tall ? 'down' : 'up'}
         label={tall ? 'Make the plots smaller' : 'Make the plots larger'}

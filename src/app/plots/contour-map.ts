@@ -204,10 +204,11 @@ export function drawColourBar(
   title: string,
   levels: readonly Level[],
 ): void {
-  for (let y = top; y < bottom; y++) {
-    context.fillStyle = `rgb(${shade(palette, (bottom - y) / (bottom - top))})`;
-    context.fillRect(right + 8, y, 8, 1.5);
-  }
+  const gradient = context.createLinearGradient(0, bottom, 0, top);
+  for (let share = 0; share <= 1; share += 1 / 16)
+    gradient.addColorStop(share, `rgb(${shade(palette, share)})`);
+  context.fillStyle = gradient;
+  context.fillRect(right + 8, top, 8, bottom - top);
   Object.assign(context, { font: FONT, fillStyle: INK.dim, textBaseline: 'middle', textAlign: 'left' });
   for (const { share, label } of levels) context.fillText(label, right + 20, bottom - share * (bottom - top));
   upright(context, title, right + COLOUR_BAR_WIDTH - 8, (top + bottom) / 2, bottom + 20);

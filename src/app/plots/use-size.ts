@@ -1,4 +1,5 @@
 import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
+import { KIOSK } from '../state/address';
 
 export interface Size {
   readonly width: number;
@@ -22,8 +23,8 @@ export function useSize(): [RefObject<HTMLDivElement | null>, Size] {
 export function freshContext(
   canvas: HTMLCanvasElement,
   { width, height }: Size,
-  // A kiosk magnifies its plots.
-  ratio = devicePixelRatio * Math.max(1, canvas.getBoundingClientRect().width / width),
+  // A kiosk magnifies its plots. Elsewhere, measuring would only force the page to be laid out early.
+  ratio = devicePixelRatio * (KIOSK ? Math.max(1, canvas.getBoundingClientRect().width / width) : 1),
 ): CanvasRenderingContext2D {
   [canvas.width, canvas.height] = [width * ratio, height * ratio];
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;

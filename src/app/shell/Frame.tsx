@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
 import { fileName } from '../../common/words';
 import { type Example, EXAMPLES } from '../../scenario/examples';
 import { writeScenario } from '../../scenario/parse';
@@ -50,10 +50,17 @@ export function Frame({
   const canUndo = useEditor(({ past }) => past.length > 0);
   const canRedo = useEditor(({ future }) => future.length > 0);
   const Dialog = dialog && DIALOGS[dialog];
-  const opening: Action[] = [
-    { label: 'A file…', detail: 'A scenario, orbits or targets', run: () => pickFiles(bringInAll) },
-    { label: 'Saved work…', detail: 'Kept in this browser as you go', run: () => setDialog('saved') },
-  ];
+  const opening = useMemo(
+    (): Action[] => [
+      { label: 'A file…', detail: 'A scenario, orbits or targets', run: () => pickFiles(bringInAll) },
+      { label: 'Saved work…', detail: 'Kept in this browser as you go', run: () => setDialog('saved') },
+    ],
+    [],
+  );
+  const exporting = useMemo(
+    () => [{ label: 'Scenario: to open again', run: saveScenario }, ...(exports ?? [])],
+    [exports],
+  );
   return (
     <>
       <header className="header">
@@ -90,10 +97,7 @@ export function Frame({
               <button type="button" className="quiet" onClick={() => setDialog('share')}>
                 Share
               </button>
-              <ActionMenu
-                label="Export"
-                actions={[{ label: 'Scenario: to open again', run: saveScenario }, ...exports]}
-              />
+              <ActionMenu label="Export" actions={exporting} />
             </>
           )}
           <button type="button" className="quiet" onClick={() => setDialog('about')}>

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
+import type { Digested, OrbitContents } from '../../api/services/files';
 import { countOf } from '../../common/input-error';
-import { gather } from '../../formats/read/orbits/gather';
 import { type OrbitRecord, recordOf, satelliteOf } from '../../formats/read/orbits/record';
 import { describeProblem, type Reading } from '../../formats/read/reading';
-import type { Contents, Source } from '../../formats/read/recognise';
+import type { Source } from '../../formats/read/recognise';
 import { TYPICAL_SATELLITES } from '../../scenario/presets';
 import { openingGoal } from '../../scenario/goals';
 import type { Scenario } from '../../scenario/schema/scenario';
@@ -23,14 +23,18 @@ export const FAMILIAR: Catalogue = { title: 'Familiar orbits', records: TYPICAL_
 
 export const useCatalogue = create<{ loaded?: Catalogue; reading?: string }>(() => ({}));
 
-/** The spacecraft carries over. A start time does not: it belonged to the old orbits. */
-export function withSatellites(scenario: Scenario, records: readonly OrbitRecord[]): Partial<Scenario> {
-  const satellites = records.map((record) => satelliteOf(record, scenario.satellites[0].spacecraft));
+/** The spacecraft carries over. */
+export function satellitesFor(scenario: Scenario, records: readonly OrbitRecord[]): Scenario['satellites'] {
+  return records.map((record) => satelliteOf(record, scenario.satellites[0].spacecraft));
+}
+
+/** A start time does not carry over: it belonged to the old orbits. */
+export function withSatellites(scenario: Scenario, satellites: Scenario['satellites']): Partial<Scenario> {
   return redated(scenario, { ...replacing(scenario, { satellites }), start: startFor(satellites) });
 }
 
 export function chooseSatellites(records: readonly OrbitRecord[]): void {
-  edit((scenario) => withSatellites(scenario, records));
+  edit((scenario) => withSatellites(scenario, satellitesFor(scenario, records)));
   select(openingGoal(useEditor.getState().scenario));
 }
 
@@ -47,24 +51,23 @@ export function announce(
   );
 }
 
-/** @returns A record for each satellite, with all its orbits. */
-export function keepCatalogue(title: string, reading: Reading<OrbitRecord>): OrbitRecord[] {
-  const { satellites: records, remarks } = gather(reading.records);
-  const older = reading.records.length - records.length;
+export function keepCatalogue(
+  title: string,
+  { satellites: records, remarks, orbits, reading }: OrbitContents,
+): void {
   useCatalogue.setState({ loaded: { title, records } });
   announce(
     title,
     countOf(records.length, 'satellite') +
-      (older > 0 ? `, from ${countOf(reading.records.length, 'orbit')}` : ''),
+      (orbits > records.length ? `, from ${countOf(orbits, 'orbit')}` : ''),
     { problems: reading.problems, notes: [...reading.notes, ...remarks] },
   );
-  return records;
 }
 
-export async function read(title: string, source: Source): Promise<Contents> {
+export async function read(title: string, source: Source): Promise<Digested> {
   useCatalogue.setState({ reading: title });
   try {
-    return await errands.run<Contents>((solver) => solver.read(source));
+    return await errands.run<Digested>((solver) => solver.read(source));
   } finally {
     useCatalogue.setState({ reading: undefined });
   }

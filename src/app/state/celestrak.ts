@@ -121,7 +121,7 @@ async function open({ at, text }: Reply, title: string): Promise<void> {
   if (contents.kind === 'weather')
     return takeWeather(`CelesTrak, fetched ${dateText(at / 1000).slice(0, 16)} UTC`, contents.reading);
   if (contents.kind !== 'orbits') throw new InputError("CelesTrak's reply holds no orbits.");
-  keepCatalogue(`CelesTrak, ${title}, fetched ${dateText(at / 1000).slice(0, 16)} UTC`, contents.reading);
+  keepCatalogue(`CelesTrak, ${title}, fetched ${dateText(at / 1000).slice(0, 16)} UTC`, contents);
 }
 
 async function load(address: string, title: string): Promise<void> {

@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import { countOf } from '../../common/input-error';
-import { gather } from '../../formats/read/orbits/gather';
 import { type Reading, remarksOn } from '../../formats/read/reading';
 import type { Source, TableReading } from '../../formats/read/recognise';
 import { requireSize } from '../../formats/read/syntax/text';
@@ -11,10 +10,11 @@ import type { Scenario } from '../../scenario/schema/scenario';
 import type { ScenarioTarget } from '../../scenario/schema/target';
 import { type Workspace, workspaceFor } from '../../scenario/share';
 import { errands, messageOf } from '../jobs/lane';
-import { announce, keepCatalogue, read, withSatellites } from './catalogue';
+import { announce, keepCatalogue, read, satellitesFor, withSatellites } from './catalogue';
 import { open, replacing, useEditor } from './editor';
 import { amendFlight } from './flight';
 import { dismiss, dismissErrors, notify, useNotices } from './notices';
+import { prepareFleet } from './problem';
 import { takeWeather } from './weather';
 
 /** What the last import of targets was understood as. It is on show for as long as those targets stand. */
@@ -97,11 +97,14 @@ export async function bringIn(input: File | string): Promise<string | undefined>
       );
       announce(title, 'scenario opened', { problems: [], notes: contents.note ? [contents.note] : [] });
     } else if (contents.kind === 'orbits' && scenario.flight) {
-      const { reading } = contents;
-      await amendFlight({}, { satellites: gather(reading.records).satellites, remarks: remarksOn(reading) });
-    } else if (contents.kind === 'orbits')
-      take({ ...scenario, ...withSatellites(scenario, keepCatalogue(title, contents.reading)) }, workspace);
-    else if (contents.kind === 'weather') takeWeather(title, contents.reading);
+      await amendFlight({}, { satellites: contents.satellites, remarks: remarksOn(contents.reading) });
+    } else if (contents.kind === 'orbits') {
+      const satellites = satellitesFor(scenario, contents.satellites);
+      await prepareFleet(satellites);
+      const { scenario: present } = useEditor.getState();
+      keepCatalogue(title, contents);
+      take({ ...present, ...withSatellites(present, satellites) }, workspace);
+    } else if (contents.kind === 'weather') takeWeather(title, contents.reading);
     else {
       takeTargets(title, contents.reading);
       showReview({ title, table: contents.table, source: contents.table && source });

@@ -77,9 +77,10 @@ export function warningsOf(
   const { start, satellites } = problem;
   const { now, duration = problem.search.duration, focus } = circumstances;
   const out = new Set(skipped.map(({ satellite }) => satellite));
+  const sourced = satellites.map((_, k) => k).filter((k) => satellites[k].source && !out.has(k));
   const each = (detailOf: (satellite: Satellite) => string | false | undefined): Item[] =>
-    satellites.flatMap((satellite, k): Item[] => {
-      const detail = satellite.source && !out.has(k) && detailOf(satellite);
+    sourced.flatMap((k): Item[] => {
+      const detail = detailOf(satellites[k]);
       return detail ? [[k, detail]] : [];
     });
   const found = (kind: Caution['kind']): Item[] =>

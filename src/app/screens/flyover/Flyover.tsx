@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, useLayoutEffect } from 'react';
+import { lazy, memo, type ReactNode, useLayoutEffect, useMemo } from 'react';
 import { LimitsGroup } from '../../inputs/LimitsGroup';
 import { SatelliteGroup } from '../../inputs/SatelliteGroup';
 import { TargetGroup } from '../../inputs/TargetGroup';
@@ -16,6 +16,7 @@ import { FlyoverGlobe } from './FlyoverGlobe';
 import { PlanCard } from '../../plan/PlanCard';
 import { PlanTable } from './PlanTable';
 import { useTrajectories } from '../../plan/trajectories';
+import { useHandle } from './slide';
 import { Verdict } from './Verdict';
 
 // Fetched at once, since it is the first tab, but not waited for.
@@ -27,6 +28,17 @@ const Distance = lazy(async () => ({ default: (await import('./charts')).Distanc
 const Altitude = lazy(async () => ({ default: (await import('./charts')).Altitude }));
 const CheckPlot = lazy(async () => ({ default: (await import('../../plan/charts')).CheckPlot }));
 
+// An edit brings an answer, then its trajectories, then its fan. What is memoised is drawn only for its own.
+const Inputs = memo(function Inputs({ satellite, target }: { satellite: number; target: number }) {
+  return (
+    <div className="inputs">
+      <SatelliteGroup focus={satellite} />
+      <TargetGroup focus={target} />
+      <LimitsGroup />
+    </div>
+  );
+});
+
 export function Flyover(): ReactNode {
   // Straight from the store, so that the worker starts before React has drawn the edit.
   useLayoutEffect(() => {
@@ -37,7 +49,9 @@ export function Flyover(): ReactNode {
     return () => [unsubscribe(), stopSolving()][0];
   }, []);
   const choice = useChoice();
-  const { answer, found, plan, check, handle } = choice;
+  const { answer, found, plan, check } = choice;
+  const handle = useHandle(answer, found);
+  const exports = useMemo(() => flyoverExports(choice), [choice]);
   const traced = useTrajectories(answer?.problem, plan);
   const reach = useReachLayer(({ opened }) => opened);
   const plots = {
@@ -52,7 +66,7 @@ export function Flyover(): ReactNode {
     Reach: reach !== undefined && <ReachCurve />,
   };
   return (
-    <Frame exports={flyoverExports(choice)}>
+    <Frame exports={exports}>
       <section className="results" aria-label="Results">
         <Verdict choice={choice} />
         {answer && found && plan && (
@@ -71,12 +85,8 @@ export function Flyover(): ReactNode {
           </>
         )}
       </section>
-      <div className="inputs">
-        <SatelliteGroup focus={found?.satellite ?? 0} />
-        <TargetGroup focus={found?.target ?? 0} />
-        <LimitsGroup />
-      </div>
-      <FlyoverGlobe choice={choice} traced={traced} />
+      <Inputs satellite={found?.satellite ?? 0} target={found?.target ?? 0} />
+      <FlyoverGlobe choice={choice} handle={handle} traced={traced} />
       <PlotTabs plots={plots} raise={{ title: reach ? 'Reach' : 'Check', because: reach ?? check }} />
       <PrintedPlan choice={choice} />
     </Frame>

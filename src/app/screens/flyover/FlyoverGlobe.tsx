@@ -21,6 +21,7 @@ import { useReachLayer } from '../reach/layer';
 import { FlatReach, ReachBar, ReachSwitch } from '../reach/parts';
 import { useCandidates } from './candidates';
 import type { Choice } from './choice';
+import type { Handle } from './slide';
 import { useFrame } from './framing';
 import type { Traced } from '../../plan/trajectories';
 
@@ -32,10 +33,12 @@ const LEGEND: LegendItem[] = [
 ];
 
 export function FlyoverGlobe({
-  choice: { answer, plan, check, handle },
+  choice: { answer, plan, check },
+  handle,
   traced,
 }: {
   choice: Choice;
+  handle?: Handle;
   traced?: Traced;
 }): ReactNode {
   const scenario = useEditor((state) => state.scenario);

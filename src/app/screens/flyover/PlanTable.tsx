@@ -1,5 +1,5 @@
-import { type ReactNode, useMemo, useState } from 'react';
-import { MOST_LISTED } from '../../../api/transport/archive';
+import { memo, type ReactNode, useMemo, useState } from 'react';
+import { LONGEST_WHOLE, MOST_LISTED } from '../../../api/transport/archive';
 import { DEGREE, KM } from '../../../common/units';
 import { totalDeltaV } from '../../../planning/flyover/choices';
 import type { Plan } from '../../../search/plan';
@@ -102,7 +102,7 @@ function planColumns(problem: Problem): Column<Plan>[] {
   ];
 }
 
-export function PlanTable({
+export const PlanTable = memo(function PlanTable({
   answer: { result, archive, problem, complete },
   found,
 }: {
@@ -131,7 +131,7 @@ export function PlanTable({
   const count = (each: Kind): string => figure(total(each), 0);
   const [order] = ordering;
   const compare = useMemo(() => comparing(columns, order), [columns, order]);
-  const cut = total(kind) > MOST_LISTED;
+  const cut = total(kind) > LONGEST_WHOLE;
   const first = useFirst(archive, kind, cut && complete ? compare : undefined);
   const listed = useMemo(
     () => (cut ? (first ?? lists[kind].slice(0, MOST_LISTED)) : lists[kind]),
@@ -191,4 +191,4 @@ export function PlanTable({
       )}
     </div>
   );
-}
+});

@@ -1,15 +1,30 @@
-import type { ReactNode } from 'react';
-import { createPortal } from 'react-dom';
+import { type ReactNode, useEffect, useState } from 'react';
+import { createPortal, flushSync } from 'react-dom';
 import { headline, shortfallText } from '../../../formats/write/headline';
 import { planSheet } from '../../../formats/write/plan-sheet';
 import { warningsOf } from '../../../planning/flyover/warnings';
 import { useNow } from '../../plan/Cautions';
 import type { Choice } from './choice';
 
-/** Unseen on screen, and all that is seen on paper. */
+/** The browser lays out the paper as soon as its event has been handled, so the change cannot wait for React. */
+function usePrinting(): boolean {
+  const [printing, setPrinting] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const set = (now: boolean): void => flushSync(() => setPrinting(now));
+    const media = matchMedia('print');
+    media.addEventListener('change', () => media.matches && set(true), listening);
+    addEventListener('beforeprint', () => set(true), listening);
+    return () => listening.abort();
+  }, []);
+  return printing;
+}
+
+/** Unseen on screen, and all that is seen on paper. It is not made until the first printing. */
 export default function PrintedSheet({ choice: { answer, plan, check } }: { choice: Choice }): ReactNode {
   const now = useNow();
-  if (!answer || !plan) return null;
+  const printing = usePrinting();
+  if (!printing || !answer || !plan) return null;
   const warnings = warningsOf(answer.problem, answer.result, { now, focus: plan.satellite });
   const shortfall = shortfallText(answer.result.opportunities, answer.problem);
   return createPortal(

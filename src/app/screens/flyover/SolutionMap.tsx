@@ -1,5 +1,6 @@
 import { type MouseEvent, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Plan } from '../../../search/plan';
+import { wholeView } from '../../../views/surface-view';
 import { dateText, distanceText } from '../../../common/words';
 import { IconButton } from '../../controls/Icon';
 import { Figure } from '../../plots/Figure';
@@ -14,15 +15,7 @@ import { drawField, drawRing, SWATH_COLOUR, terrainOf } from './draw-map';
 import { DAYLIGHT, drawMargins, layOut } from './map-axes';
 import { useZoom } from './map-zoom';
 import type { Handle } from './slide';
-import {
-  detailOf,
-  missTitle,
-  pairOf,
-  surfaceTable,
-  useSurfaces,
-  viewAround,
-  wholeView,
-} from './surface-view';
+import { detailOf, missTitle, pairOf, surfaceTable, useSurfaces, viewAround } from './surface-view';
 
 const legendOf = (close: boolean): LegendItem[] => [
   ...DIRECTION_LEGEND,
@@ -51,13 +44,12 @@ export default function SolutionMap({ answer, found, handle, onPick }: Props): R
   const [base, overlay] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
   const [tip, setTip] = useState<{ text: string; x: number; y: number }>();
   const hovered = useHover(({ plan }) => plan);
-  const whole = useMemo(() => wholeView(problem), [problem]);
+  const whole = wholeView(problem);
   const { view, zoomed, glideTo, zoomBy } = useZoom(overlay, size, whole);
   const weight = detailOf(view);
   const layout = useMemo(() => layOut(size, view, problem.start), [size, view, problem]);
   const { satellite, target } = pairOf(answer, found);
-  const outcome = useSurfaces(problem, { satellite, target }, view);
-  const surfaces = outcome?.value;
+  const { surfaces, busy } = useSurfaces(answer, { satellite, target }, view);
   const surface = (weight > 0.5 ? surfaces?.detail : undefined) ?? surfaces?.chances ?? surfaces?.detail;
   const terrain = useMemo(() => terrainOf(surfaces ?? {}), [surfaces]);
   const mine = useMemo(() => {
@@ -152,11 +144,7 @@ export default function SolutionMap({ answer, found, handle, onPick }: Props): R
       tools={tools}
       table={() => surfaceTable(surface)}
     >
-      <div
-        className="fill"
-        ref={box}
-        aria-busy={outcome?.input.problem !== problem || outcome.input.view !== view}
-      >
+      <div className="fill" ref={box} aria-busy={busy}>
         <canvas ref={base} className="fill" />
         <canvas
           ref={overlay}

@@ -1,6 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Plan } from '../../../search/plan';
+import { wholeView } from '../../../views/surface-view';
 import { Select } from '../../controls/fields';
 import { renderer } from '../../globe/webgl';
 import { type Field, ticksOf } from '../../plots/contour-map';
@@ -21,7 +22,6 @@ import {
   surfaceTable,
   useSurfaces,
   viewAround,
-  wholeView,
 } from './surface-view';
 
 /** A ribbon is at most this many cells wide, the last of them left empty. */
@@ -48,7 +48,7 @@ export default function SurfacePlot({ answer, found }: { answer: Answer; found?:
     [extent, problem, found],
   );
   const { satellite, target } = pairOf(answer, found);
-  const surfaces = useSurfaces(problem, { satellite, target }, view)?.value;
+  const { surfaces } = useSurfaces(answer, { satellite, target }, view);
   const surface = surfaces?.detail ?? surfaces?.chances;
   const field = useMemo(
     () => surface && (surface.ceiling < Infinity ? ribbonsOf(missField(surface)) : missField(surface)),

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { memo, type ReactNode, useMemo } from 'react';
 import { countOf } from '../../../common/input-error';
 import { chanceText, distanceText, durationText, speedText, unbroken } from '../../../common/words';
 import { headline, isSure, shortfallText } from '../../../formats/write/headline';
@@ -106,7 +106,7 @@ function Remedy({ remedy }: { remedy: NonNullable<Explanation['remedy']> }): Rea
   );
 }
 
-export function Verdict({ choice }: { choice: Choice }): ReactNode {
+export const Verdict = memo(function Verdict({ choice }: { choice: Choice }): ReactNode {
   const { answer, plan } = choice;
   const busy = useSolving(({ progress }) => progress !== undefined);
   const stopped = useSolving((state) => state.stopped);
@@ -137,4 +137,4 @@ export function Verdict({ choice }: { choice: Choice }): ReactNode {
       {answer && <Cautions problem={answer.problem} findings={answer.result} focus={plan?.satellite} />}
     </div>
   );
-}
+});

@@ -7,6 +7,8 @@ import type { Explanation } from '../../../planning/flyover/explain';
 import { type FlyoverResult, planCount } from '../../../planning/flyover/result';
 import type { Scenario } from '../../../scenario/schema/scenario';
 import type { Problem } from '../../../search/problem';
+import type { Chances } from '../../../views/chances';
+import { wholeView } from '../../../views/surface-view';
 import { breathe } from '../../jobs/breathe';
 import { Lane, messageOf } from '../../jobs/lane';
 import { Latest } from '../../jobs/latest';
@@ -19,6 +21,8 @@ export interface Answer {
   /** The archive's excerpt, which is all of it unless the plans run to thousands. */
   readonly result: FlyoverResult;
   readonly archive: Archive;
+  /** For a quick search of one satellite and target: its whole solution map, so that the page is drawn only once. */
+  readonly overview?: Chances;
   /** False while more satellites are still to come, or if the search was cancelled. */
   readonly complete: boolean;
   readonly explanation?: Explanation;
@@ -47,11 +51,12 @@ async function search(scenario: Scenario, signal: AbortSignal): Promise<void> {
   const problem = problemOf(scenario);
   requireAffordable(problem);
   const batches = splitProblem(problem);
+  let overview: Chances | undefined;
   let archive = new Archive();
   let [next, done, plans, showAt] = [0, 0, 0, performance.now() + SHOW_EVERY_MS];
   const publish = (complete: boolean, explanation?: Explanation): void => {
     useSolving.setState({
-      answer: { scenario, problem, result: archive.excerpt, archive, complete, explanation },
+      answer: { scenario, problem, result: archive.excerpt, archive, overview, complete, explanation },
       stopped: undefined,
     });
     showAt = performance.now() + SHOW_EVERY_MS;
@@ -71,7 +76,15 @@ async function search(scenario: Scenario, signal: AbortSignal): Promise<void> {
       if (done < batches.length && !signal.aborted) publish(false);
     }
   };
-  await Promise.all(pool.map(work));
+  const survey = async (): Promise<void> => {
+    if (batches.length > 1 || problem.satellites.length * problem.targets.length !== 1) return;
+    // An orbit that cannot be planned for has no map, and the search says why.
+    overview = await pool[1]
+      .run((solver) => solver.chances(problem, 0, 0, wholeView(problem)), signal)
+      .catch(() => undefined);
+  };
+  await Promise.all([...pool.map(work), survey()]);
+  signal.throwIfAborted();
   const empty = archive.counts.opportunities === 0;
   publish(true, empty ? await pool[0].run((solver) => solver.explain(problem), signal) : undefined);
 }

@@ -11,7 +11,7 @@ import { useVerified, type Verified } from '../../plan/flown';
 import { manoeuvreText } from '../../plan/words';
 import { useEditor } from '../../state/editor';
 import { type Answer, useSolving } from './answer';
-import { type Handle, useHandle, useSlidPlan } from './slide';
+import { useSlidPlan } from './slide';
 
 /** The plan under the pointer, wherever that is. */
 export const useHover = create<{ plan?: Plan }>(() => ({}));
@@ -63,7 +63,6 @@ function resolve(selection: Selection, { result, archive, problem, scenario }: A
 
 export interface Choice extends Verified {
   readonly answer?: Answer;
-  readonly handle?: Handle;
 }
 
 export function useChoice(): Choice {
@@ -71,8 +70,7 @@ export function useChoice(): Choice {
   const selection = useEditor((state) => state.selection);
   const listed = useMemo(() => answer && resolve(selection, answer), [answer, selection]);
   const verified = useVerified(useSlidPlan(answer?.problem, selection) ?? listed);
-  const handle = useHandle(answer, verified.found);
-  return useMemo(() => ({ answer, handle, ...verified }), [answer, handle, verified]);
+  return useMemo(() => ({ answer, ...verified }), [answer, verified]);
 }
 
 export function planTip(plan: Plan, { problem }: Answer): string {

@@ -4,7 +4,7 @@ import { daylightAt } from '../../../astro/sun';
 import { formatUtc } from '../../../astro/time';
 import { clamp } from '../../../common/maths';
 import { DAY, HOUR } from '../../../common/units';
-import type { SurfaceView } from '../../../views/surface';
+import type { SurfaceView } from '../../../views/surface-view';
 import {
   type Axis,
   COLOUR_BAR_WIDTH,

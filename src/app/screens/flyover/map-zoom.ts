@@ -1,7 +1,7 @@
 import { select as selectNode } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
 import { type RefObject, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
-import type { SurfaceView } from '../../../views/surface';
+import type { SurfaceView } from '../../../views/surface-view';
 import { prefersStillness } from '../../globe/webgl';
 import type { Size } from '../../plots/use-size';
 import { layOut } from './map-axes';

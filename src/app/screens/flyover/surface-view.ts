@@ -6,10 +6,11 @@ import type { Plan } from '../../../search/plan';
 import type { Problem } from '../../../search/problem';
 import { narrowed } from '../../../planning/manoeuvre-sequence';
 import type { Chances } from '../../../views/chances';
-import type { Surface, SurfaceView } from '../../../views/surface';
+import type { Surface } from '../../../views/surface';
+import { type SurfaceView, wholeView } from '../../../views/surface-view';
 import { figure } from '../../../common/words';
 import { Latest } from '../../jobs/latest';
-import { Job, type Outcome, useJob } from '../../jobs/use-job';
+import { Job, useJob } from '../../jobs/use-job';
 import { type Field, type Level, paletteOf } from '../../plots/contour-map';
 import type { Sheeted } from '../../plots/Figure';
 import type { Answer } from './answer';
@@ -58,21 +59,24 @@ export function pairOf({ result }: Answer, plan: Plan | undefined): Pair {
   return plan ?? { satellite: firstGap < 0 ? result.skipped.length : firstGap, target: 0 };
 }
 
+/** The latest to hand, which may be of an earlier view or answer while it is busy. */
 export function useSurfaces(
-  problem: Problem,
+  { problem, overview }: Answer,
   { satellite, target }: Pair,
   view: SurfaceView,
-): Outcome<Request, Surfaces> | undefined {
+): { surfaces?: Surfaces; busy: boolean } {
+  const ready = useMemo(() => overview && { chances: overview }, [overview]);
+  const given = ready && view === wholeView(problem) && detailOf(view) === 0;
   const request = useMemo(
-    () => (satellite < problem.satellites.length ? { problem, satellite, target, view } : undefined),
-    [problem, satellite, target, view],
+    () =>
+      !given && satellite < problem.satellites.length ? { problem, satellite, target, view } : undefined,
+    [given, problem, satellite, target, view],
   );
-  return useJob(surfaceJob, request);
-}
-
-export function wholeView({ search }: Problem): SurfaceView {
-  const most = Math.max(1, search.maxDeltaV);
-  return { from: 0, to: search.duration, lowestSignedDeltaV: -most, highestSignedDeltaV: most };
+  const outcome = useJob(surfaceJob, request);
+  return {
+    surfaces: outcome ? outcome.value : ready,
+    busy: request !== undefined && outcome?.input !== request,
+  };
 }
 
 /** Slid and shrunk as need be to lie inside the whole. */
