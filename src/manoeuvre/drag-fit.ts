@@ -1,23 +1,12 @@
 import type { Atmosphere } from '../astro/atmosphere';
 import { WGS84 } from '../astro/earth';
 import { nominalElements, type Sgp4Orbit, toSatrec } from '../astro/orbit';
-import type { Instant } from '../astro/time';
 import { sum } from '../common/maths';
 import { DAY } from '../common/units';
 import { MeanState } from './mean-state';
 import { dragPerBallistic } from './precise/drag';
 import { Sgp4Anchor } from './precise/sgp4-anchor';
-
-/** What a history of element sets says of a satellite's drag. */
-export interface DragFit {
-  /** The last set, with the B* that gives the fitted drag; undefined if too few sets have come since the last manoeuvre. */
-  readonly orbit?: Sgp4Orbit;
-  /** The sets that it was fitted to. */
-  readonly sets: number;
-  readonly duration: number;
-  /** Each change of orbit that drag does not explain, between two sets. Its ΔV is positive to raise. */
-  readonly manoeuvres: readonly { readonly start: Instant; readonly end: Instant; readonly deltaV: number }[];
-}
+import type { DragFit } from './satellite';
 
 /** The sets of this long are enough to tell a manoeuvre from the usual decay. */
 export const HISTORY_SPAN = 21 * DAY;

@@ -1,8 +1,7 @@
-import type { Orbit } from '../astro/orbit';
+import type { Orbit, Sgp4Orbit } from '../astro/orbit';
 import type { SpaceWeather } from '../astro/space-weather';
 import type { Instant } from '../astro/time';
 import type { KnownManoeuvre } from './detect-manoeuvres';
-import type { DragFit } from './drag-fit';
 import type { Ending, ModelName, ModelOptions } from './model';
 import type { Spacecraft } from './spacecraft';
 
@@ -12,6 +11,17 @@ export interface Step {
   readonly ending: Ending;
   readonly crossing?: number;
   readonly duration: number;
+}
+
+/** What a history of element sets says of a satellite's drag. */
+export interface DragFit {
+  /** The last set, with the B* that gives the fitted drag; undefined if too few sets have come since the last manoeuvre. */
+  readonly orbit?: Sgp4Orbit;
+  /** The sets that it was fitted to. */
+  readonly sets: number;
+  readonly duration: number;
+  /** Each change of orbit that drag does not explain, between two sets. Its ΔV is positive to raise. */
+  readonly manoeuvres: readonly { readonly start: Instant; readonly end: Instant; readonly deltaV: number }[];
 }
 
 /** What a satellite's orbit data holds besides the orbit in use. It changes no plan, only what is said of it. */
