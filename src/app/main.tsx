@@ -8,6 +8,8 @@ import { keepOffline } from './state/offline';
 import { startSession } from './state/session';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/overlays.css';
+import './styles/tables.css';
 import './styles/layout.css';
 import './styles/results.css';
 import './styles/globe.css';
