@@ -29,7 +29,11 @@ test('paste a TLE, click a target on the globe, pick a solution on the map, and 
   const { points } = await findColour(map, RAISE);
   const last = points.reduce((a, b) => (b.x > a.x ? b : a));
   await page.mouse.click(last.x - 2, last.y);
-  await expect(user.card.getByRole('listitem')).toContainText([/Thrust to raise/, /Coast/, /Thrust to lower/]);
+  await expect(user.card.getByRole('listitem')).toContainText([
+    /Thrust to raise/,
+    /Coast/,
+    /Thrust to lower/,
+  ]);
   await expect(user.answer).toContainText(/in 1\d\sd/);
   await expect(page.locator('tr[aria-current]')).toContainText('▲');
 
