@@ -1,8 +1,8 @@
 import { resolve, sep } from 'node:path';
 import { generateDtsBundle } from 'dts-bundle-generator';
 import ts from 'typescript';
-import type { Plugin } from 'vite';
-import { scenarioJsonSchema } from '../src/scenario/json-schema.ts';
+import { type Plugin, runnerImport } from 'vite';
+import type * as JsonSchema from '../src/scenario/json-schema.ts';
 
 const BUNDLE = resolve('bundle.d.ts').replaceAll(sep, '/');
 
@@ -50,12 +50,14 @@ function withoutZod(bundle: string): string {
 export function libraryFiles(entry: string): Plugin {
   return {
     name: 'library-files',
-    generateBundle() {
+    async generateBundle() {
       const [types] = generateDtsBundle(
         [{ filePath: entry, output: { noBanner: true, exportReferencedTypes: false } }],
         { preferredConfigPath: 'tsconfig.json' },
       );
-      const schema = `${JSON.stringify(scenarioJsonSchema(), null, 2)}\n`;
+      // Through Vite, since Node alone cannot resolve the source's imports.
+      const { module } = await runnerImport<typeof JsonSchema>('./src/scenario/json-schema.ts');
+      const schema = `${JSON.stringify(module.scenarioJsonSchema(), null, 2)}\n`;
       this.emitFile({ type: 'asset', fileName: 'index.d.ts', source: withoutZod(types) });
       this.emitFile({ type: 'asset', fileName: 'scenario.schema.json', source: schema });
     },
