@@ -5,7 +5,7 @@ import { type ScenarioSpacecraft, spacecraft as schema } from './schema/spacecra
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/[a-z\d]+/g) ?? [];
 
 /** The presets whose names hold every word given, such as "hall" or "cold gas". */
-export function presetsMatching(query: string): string[] {
+function presetsMatching(query: string): string[] {
   const wanted = wordsOf(query);
   return Object.keys(SPACECRAFT_PRESETS).filter(
     (name) => wanted.length > 0 && wanted.every((word) => wordsOf(name).includes(word)),

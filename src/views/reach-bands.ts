@@ -48,7 +48,7 @@ export const budgetText = (deltaV: number): string =>
   `${figure(deltaV, Number.isInteger(deltaV) ? 0 : Number.isInteger(10 * deltaV) ? 1 : 2)} m/s`;
 
 /** When nearly all that will be reached has been. Colours spent after that would be wasted. */
-export function fillingTime(curve: readonly ReachShare[]): number {
+function fillingTime(curve: readonly ReachShare[]): number {
   const last = curve[curve.length - 1];
   return curve.find(({ withThrust }) => withThrust >= 0.99 * last.withThrust)?.time || last.time;
 }

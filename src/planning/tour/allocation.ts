@@ -29,7 +29,7 @@ export function leastBy(allocations: readonly Allocation[], time: Instant): numb
   );
 }
 
-export function front(allocations: readonly Allocation[]): Allocation[] {
+function front(allocations: readonly Allocation[]): Allocation[] {
   const kept: Allocation[] = [];
   for (const allocation of allocations.toSorted((a, b) => a.deltaV - b.deltaV || a.time - b.time)) {
     const last = kept[kept.length - 1];
