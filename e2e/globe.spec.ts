@@ -37,12 +37,12 @@ test('paste a TLE, click a target on the globe, pick a solution on the map, and 
   await expect(user.answer).toContainText(/in 1\d\sd/);
   await expect(page.locator('tr[aria-current]')).toContainText('▲');
 
-  // Its last revolution is the lowering burn; the time bar starts with a wait for sunlight, and then raises.
+  // Its last revolution is the lowering burn; the time bar starts with a wait for sunlight, and then fires.
   await expect.poll(async () => (await findColour(user.globe, LOWER, LEGEND)).count).toBeGreaterThan(300);
   await page.getByRole('slider', { name: 'Time' }).press('Home');
   await expect(page.locator('.time-bar output')).toContainText('Coast');
   await user.button('Play').click();
-  await expect(page.locator('.time-bar output')).toContainText('Thrust to raise');
+  await expect(page.locator('.time-bar output')).toContainText(/Firing \d+ of/);
 });
 
 test('the answer shows before Cesium is fetched, and the page fits without scrolling', async ({

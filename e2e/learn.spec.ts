@@ -44,7 +44,7 @@ test('each step of the lesson has a link, answers its slider, and has a table', 
     ['drift', '98', /0\.9° east every day. That keeps step with the Sun/],
     ['phases', '-15', /Lisbon is in the picture/],
     ['waiting', '30', /uses 15\.0\sm\/s. Allowing more gets it there no sooner/],
-    ['map', '11.05', /below the middle/],
+    ['map', '11.05', /below the middle.*arrives in 11\sd/],
     ['reach', '30', /82% of the Earth/],
     ['errors', '3.8', /Too late.*outside the picture/],
   ]) {

@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
-import { withoutWebGl } from '../../e2e/support/app';
+import { linkTo, userOf, withoutWebGl } from '../../e2e/support/app';
 import { launchOptions } from '../../e2e/support/browser';
+import { hasReferenceData, NO_REFERENCE_DATA, referencePath } from '../support/reference-data';
+import { scenarioWith } from '../support/scenarios';
 import { startServer } from '../support/server';
 import { spread } from '../support/statistics';
+import { CATALOGUE, CATALOGUE_SEARCH } from './catalogue';
 import { ms, report } from './measure';
 
 /** In the page: sets a field, and times it to the first frame on which nothing is busy and the text has changed. */
@@ -65,6 +68,38 @@ async function reportEdits(page, what, ...edits) {
   );
 }
 
+/** Opens the active catalogue, and times the page's tasks from then until the answer is whole. */
+async function reportCatalogue(page, address) {
+  const what = 'The active catalogue in the app: the longest task on the page’s thread';
+  if (!hasReferenceData) return report(what, NO_REFERENCE_DATA, 'skipped');
+  const user = userOf(page);
+  await page.goto(address + linkTo(scenarioWith({ search: CATALOGUE_SEARCH })));
+  await page.locator('.map-overlay').waitFor();
+  await page.waitForTimeout(1000);
+  await page.evaluate(() => {
+    window.tasks = [];
+    const note = (list) => window.tasks.push(...list.getEntries().map(({ duration }) => duration));
+    new PerformanceObserver(note).observe({ type: 'longtask' });
+  });
+  const began = performance.now();
+  await user.pick(referencePath(CATALOGUE));
+  // Playwright's own waiting would walk the whole page on that thread.
+  await page.evaluate(async () => {
+    const busy = () => document.querySelector('[aria-label=Answer]').ariaBusy === 'true';
+    for (const wanted of [true, false])
+      while (busy() !== wanted) await new Promise((resolve) => setTimeout(resolve, 50));
+  });
+  const time = performance.now() - began;
+  await page.waitForTimeout(1000);
+  const tasks = await page.evaluate(() => window.tasks);
+  report(
+    what,
+    `answered in ${ms(time)}; ${tasks.length} tasks over 50 ms`,
+    tasks.length ? ms(Math.max(...tasks)) : 'under 50 ms',
+    'under 50 ms',
+  );
+}
+
 export async function browser() {
   const entry = [...readFileSync('dist/app/index.html', 'utf8').matchAll(/"\.\/(assets\/[^"]+)"/g)].map(
     ([, file]) => file,
@@ -103,4 +138,5 @@ export async function browser() {
       '[aria-label="Time to gain"]',
     );
   });
+  await inBrowser(reportCatalogue);
 }

@@ -8,7 +8,8 @@ import { problemOf, scenarioWith } from '../support/scenarios';
 import { CLI } from '../support/server';
 import { compare, fastest, megabytes, report } from './measure';
 
-const FILE = 'orbits/celestrak-active-2026-08-22.tle';
+export const CATALOGUE = 'orbits/celestrak-active-2026-08-22.tle';
+export const CATALOGUE_SEARCH = { days: 7, maxDeltaVMps: 20, swathKm: 100 };
 
 /** Small enough for its output to stay in the processor's cache, which is when it is fastest. */
 const BATCH = 8;
@@ -36,12 +37,12 @@ async function stepAll(orbits, start) {
 }
 
 function catalogueProblem() {
-  const { records } = readOrbits(referenceText(FILE));
+  const { records } = readOrbits(referenceText(CATALOGUE));
   const satellites = records.map(({ name, orbit }) => ({ name, orbit }));
   return {
     records,
     problem: problemOf({
-      ...scenarioWith({ search: { days: 7, maxDeltaVMps: 20, swathKm: 100 } }),
+      ...scenarioWith({ search: CATALOGUE_SEARCH }),
       satellites,
     }),
   };
@@ -55,7 +56,7 @@ function command(...flags) {
     const began = performance.now();
     const { status, stderr } = spawnSync(
       process.execPath,
-      ['--import', `data:text/javascript,${tellPeak}`, CLI, 'flyover', referencePath(FILE), ...given],
+      ['--import', `data:text/javascript,${tellPeak}`, CLI, 'flyover', referencePath(CATALOGUE), ...given],
       { stdio: ['ignore', 'ignore', 'pipe'], encoding: 'utf8' },
     );
     strictEqual(status, 0);

@@ -4,37 +4,41 @@ import { megabytes, report } from './measure';
 
 const [WARM_UP, ROUNDS, STEP] = [20, 200, 50];
 
-/** In the page: plays whole rounds by pressing buttons, a different way each time, and resets for the next visitor. */
+/** In the page: wins each level of Pilot in turn by following its advice, and resets for the next visitor. */
 async function play(rounds) {
-  const press = async (wanted, nth = 0) => {
-    for (;;) {
-      await new Promise(requestAnimationFrame);
-      const found = [...document.querySelectorAll('button')].filter((each) => wanted.test(each.textContent));
-      if (found.length > 0) return found[nth % found.length].click();
-    }
-  };
-  const until = async (text) => {
-    while (!text.test(document.querySelector('.page').textContent)) await new Promise(requestAnimationFrame);
-  };
+  const frame = () => new Promise(requestAnimationFrame);
+  const find = (wanted) =>
+    [...document.querySelectorAll('button')].find((each) => wanted.test(each.ariaLabel ?? each.textContent));
+  const key = (type, key) => key && dispatchEvent(new KeyboardEvent(type, { key }));
   for (let round = 0; round < rounds; round++) {
-    await press(/Touch to play/);
-    await press(/^Start$/);
-    for (let turn = 1; turn <= 5; turn++) {
-      await until(new RegExp(`${turn} of 5`));
-      const movable = document.querySelector('.moves button');
-      await press(movable ? /points/ : /Skip/, round + turn);
-      if (!movable) continue;
-      await until(/has the picture/);
-      await press(/Next emergency|See the score/);
+    find(new RegExp(`^${1 + (round % 5)}:`)).click();
+    await frame();
+    for (let held; !find(/Try again/); await frame()) {
+      const advice = document.querySelector('.advice').textContent;
+      const way = advice.includes('DOWN') ? 'ArrowDown' : advice.includes('UP') ? 'ArrowUp' : undefined;
+      find(/Take the next pass/)?.click();
+      if (way ? way === held : !advice.includes('Let go')) continue;
+      key('keyup', held);
+      key('keydown', (held = way));
     }
-    await until(/You scored/);
-    await press(/Start again/);
+    if (!find(/Next level|All done/)) throw new Error(`Level ${1 + (round % 5)} was lost.`);
+    // Long enough for the ride to be drawn.
+    for (let count = 0; count < 5; count++) await frame();
+    find(/Start again/).click();
+    await frame();
   }
+}
+
+/** In the page: Pilot's clock runs five times as fast. */
+function hurry() {
+  const now = performance.now.bind(performance);
+  performance.now = () => 5 * now();
+  const { setTimeout } = window;
+  window.setTimeout = (run, wait = 0, ...rest) => setTimeout(run, wait / 5, ...rest);
 }
 
 /** The page's heap and nodes after collection, and all the browser's processes, which hold the workers and textures. */
 async function measure(page, inPage, inBrowserItself) {
-  await page.getByRole('button', { name: 'Touch to play' }).click();
   await page.waitForTimeout(3000);
   for (let count = 0; count < 2; count++) await inPage.send('HeapProfiler.collectGarbage');
   const { usedSize } = await inPage.send('Runtime.getHeapUsage');
@@ -43,15 +47,15 @@ async function measure(page, inPage, inBrowserItself) {
   const residentOf = ({ id }) => 1024 * readFileSync(`/proc/${id}/status`, 'utf8').match(/VmRSS:\s*(\d+)/)[1];
   const resident =
     process.platform === 'linux' ? processInfo.reduce((sum, each) => sum + residentOf(each), 0) : NaN;
-  await page.getByRole('button', { name: 'Start again' }).click();
   return { usedSize, nodes, resident };
 }
 
 export async function kiosk() {
   const options = { webgl: true, reducedMotion: 'reduce', viewport: { width: 900, height: 560 } };
   await inBrowser(async (page, address) => {
-    await page.goto(`${address}?kiosk&idle=3600`);
-    await page.locator('canvas[data-ready=true]').waitFor();
+    await page.addInitScript(hurry);
+    await page.goto(`${address}?kiosk&idle=36000`);
+    await page.getByRole('slider', { name: 'Throttle' }).waitFor();
     const sessions = [
       await page.context().newCDPSession(page),
       await page.context().browser().newBrowserCDPSession(),
@@ -63,7 +67,7 @@ export async function kiosk() {
     }
     const row = (what, key, text) =>
       report(
-        `Kiosk, every ${STEP} of ${ROUNDS} rounds: ${what}`,
+        `Kiosk, every ${STEP} of ${ROUNDS} rounds of Pilot: ${what}`,
         samples.map((sample) => text(sample[key])).join(', '),
         `${(samples.at(-1)[key] / samples[0][key]).toFixed(2)}×`,
         'flat',

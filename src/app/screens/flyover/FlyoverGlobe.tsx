@@ -61,7 +61,8 @@ export function FlyoverGlobe({
     return {
       time,
       lines: [...candidates.lines, ...flown, ...(flight?.lines ?? [])],
-      marks: [...pins.marks, ...candidates.marks, ...catalogue, ...(flight?.marks ?? [])],
+      // Later marks are drawn over earlier ones, and a pin must stay in reach of the pointer.
+      marks: [...catalogue, ...candidates.marks, ...pins.marks, ...(flight?.marks ?? [])],
       areas: [...pins.areas, ...swath],
       focus: (targets[index].shape && traced && meetingOf(traced.plan)) || aimOf(targets[index]),
       frame,
