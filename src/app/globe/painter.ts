@@ -1,4 +1,5 @@
 import {
+  BlendOption,
   Cartesian2,
   Cartesian3,
   type CesiumWidget,
@@ -12,6 +13,7 @@ import {
   PolylineCollection,
   type Primitive,
   VerticalOrigin,
+  SceneMode,
 } from 'cesium';
 import { createDraper } from './drapes';
 import { areaPrimitives, colourOf, LIFT, positionsOf } from './primitives';
@@ -53,10 +55,15 @@ export function createPainter(widget: CesiumWidget): (scene: Scene) => void {
   const drape = createDraper(widget.scene);
   const [polylines, points, labels] = [
     new PolylineCollection(),
-    new PointPrimitiveCollection(),
+    // In one pass, or the rims of covered marks would show through.
+    new PointPrimitiveCollection({ blendOption: BlendOption.TRANSLUCENT }),
     new LabelCollection(),
   ];
   for (const collection of [polylines, points, labels]) primitives.add(collection);
+  // The flat map has no far side to hide a mark, and a track at its true height would cover a pin.
+  widget.scene.morphComplete.addEventListener(() => {
+    widget.scene.minimumDisableDepthTestDistance = widget.scene.mode === SceneMode.SCENE2D ? Infinity : 0;
+  });
 
   const lines = new Pool(
     () => polylines.add({}),
