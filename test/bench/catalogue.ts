@@ -6,13 +6,14 @@ import { readOrbits } from '../../src/formats/read/recognise';
 import { hasReferenceData, NO_REFERENCE_DATA, referencePath, referenceText } from '../support/reference-data';
 import { problemOf, scenarioWith } from '../support/scenarios';
 import { CLI } from '../support/server';
-import { compare, fastest, megabytes, report } from './measure';
+import { compare, megabytes, report } from './measure';
 
 export const CATALOGUE = 'orbits/celestrak-active-2026-08-22.tle';
 export const CATALOGUE_SEARCH = { days: 7, maxDeltaVMps: 20, swathKm: 100 };
 
 /** Small enough for its output to stay in the processor's cache, which is when it is fastest. */
 const BATCH = 8;
+const ROUNDS = 4;
 
 /** Every plannable orbit stepped each minute for the week, with nothing done with the positions. */
 async function stepAll(orbits, start) {
@@ -51,51 +52,56 @@ function catalogueProblem() {
 /** The command as a user types it, from the start of its process to the end, with its output thrown away. */
 function command(...flags) {
   const tellPeak = 'process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-  const given = ['--target', '34.05, -118.24', '--days', '7', '--max-delta-v', '20', ...flags];
-  const runs = Array.from({ length: 3 }, () => {
-    const began = performance.now();
-    const { status, stderr } = spawnSync(
-      process.execPath,
-      ['--import', `data:text/javascript,${tellPeak}`, CLI, 'flyover', referencePath(CATALOGUE), ...given],
-      { stdio: ['ignore', 'ignore', 'pipe'], encoding: 'utf8' },
-    );
-    strictEqual(status, 0);
-    return { time: performance.now() - began, peak: 1024 * stderr.trim().split('\n').at(-1) };
-  });
-  return { time: Math.min(...runs.map(({ time }) => time)), peak: Math.max(...runs.map(({ peak }) => peak)) };
+  const given = ['--target', '34.05, -118.24', '--days', '7', '--max-delta-v', '20', '--csv', ...flags];
+  const began = performance.now();
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ['--import', `data:text/javascript,${tellPeak}`, CLI, 'flyover', referencePath(CATALOGUE), ...given],
+    { stdio: ['ignore', 'ignore', 'pipe'], encoding: 'utf8' },
+  );
+  strictEqual(status, 0);
+  return { time: performance.now() - began, peak: 1024 * stderr.trim().split('\n').at(-1) };
+}
+
+/** A batch at a time, as the app and the command line take it. */
+function core(batches) {
+  const [began, left] = [performance.now(), new Set()];
+  let count = 0;
+  for (const batch of batches) {
+    const { skipped, opportunities } = solveBatch(batch);
+    for (const { satellite } of skipped) left.add(satellite);
+    count += opportunities.length;
+  }
+  return { time: performance.now() - began, left, count };
 }
 
 export async function catalogue() {
   if (!hasReferenceData) return report('Active catalogue', NO_REFERENCE_DATA, 'skipped');
   const { records, problem } = catalogueProblem();
-  // A batch at a time, as the app and the command line take it.
-  const [batches, left] = [splitProblem(problem), new Set()];
-  let count = 0;
-  const [ours] = fastest([
-    () => {
-      count = 0;
-      for (const batch of batches) {
-        const { skipped, opportunities } = solveBatch(batch);
-        for (const { satellite } of skipped) left.add(satellite);
-        count += opportunities.length;
-      }
-    },
-  ]);
+  const batches = splitProblem(problem);
+  const { left, count } = core(batches);
   const orbits = records.filter((_, k) => !left.has(k)).map(({ orbit }) => orbit);
-  const peer = await stepAll(orbits, problem.start);
+  // The peer does a share of the orbits in each round, so that a slow spell falls on both sides alike.
+  const rounds = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const share = orbits.filter((_, k) => k % ROUNDS === round);
+    rounds.push({
+      peer: { time: ROUNDS * (await stepAll(share, problem.start)) },
+      core: core(batches),
+      week: command(),
+      first: command('--first', '20'),
+    });
+  }
+  const against = (key) => ['peer', key].map((each) => Math.min(...rounds.map((round) => round[each].time)));
   const what = `Active catalogue, ${orbits.length} orbits: the peer against the core on one thread, finding ${count} opportunities`;
-  compare(what, [peer, ours], 'at least 25×');
-  const [week, fortnight] = [command('--csv'), command('--csv', '--days', '14')];
-  compare('The peer against `flyover --csv` on that file', [peer, week.time], 'at least 12×');
+  compare(what, against('core'), 'at least 25×');
+  compare('The peer against `flyover --csv` on that file', against('week'), 'at least 12×');
+  const [week, fortnight] = [Math.max(...rounds.map(({ week }) => week.peak)), command('--days', '14').peak];
   report(
     'Its peak memory, over 7 and 14 days',
-    `${megabytes(week.peak)} and ${megabytes(fortnight.peak)}`,
-    `${(fortnight.peak / week.peak).toFixed(2)}×`,
+    `${megabytes(week)} and ${megabytes(fortnight)}`,
+    `${(fortnight / week).toFixed(2)}×`,
     'level, and under 600 MB',
   );
-  compare(
-    'The peer against the same with `--first 20`',
-    [peer, command('--csv', '--first', '20').time],
-    'at least 30×',
-  );
+  compare('The peer against the same with `--first 20`', against('first'), 'at least 30×');
 }

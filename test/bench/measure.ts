@@ -7,8 +7,9 @@ export function fastest(runs, seconds = 5) {
   const end = performance.now() + 1000 * seconds;
   for (let round = 0; round < 3 || performance.now() < end; round++) {
     runs.forEach((run, k) => {
-      // A quick one is repeated for a while, or it would only ever meet cold caches.
-      for (const until = performance.now() + 200; performance.now() < until;) {
+      // A quick one is repeated for as long as the slowest takes, or it would never be compiled as well.
+      const turn = Math.min(1500, Math.max(200, ...least.filter(Number.isFinite)));
+      for (const until = performance.now() + turn; performance.now() < until;) {
         const start = performance.now();
         run();
         least[k] = Math.min(least[k], performance.now() - start);
