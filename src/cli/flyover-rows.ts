@@ -1,4 +1,5 @@
-import { type Batch, solveBatch } from '../api/transport/batches';
+import { solveBatch } from '../api/transport/solve-batch';
+import type { Batch } from '../api/transport/batches';
 import { printable } from '../common/input-error';
 import { planLine } from '../formats/write/csv';
 import { type Names, opportunityJson, planJson } from '../formats/write/plan-json';

@@ -3,7 +3,7 @@ import { chanceText, clockText, dateText, figure } from '../common/words';
 import { leadsWithChance } from '../formats/write/headline';
 import type { Names } from '../formats/write/plan-json';
 import { totalDeltaV } from '../planning/flyover/choices';
-import type { Leg } from '../planning/manoeuvre-sequence';
+import type { Leg } from '../planning/leg';
 import { directionOf, type Plan } from '../search/plan';
 import type { Problem } from '../search/problem';
 import { tableLines } from './io';

@@ -1,23 +1,22 @@
-import { Atmosphere, FIXED_ATMOSPHERE } from '../astro/atmosphere';
+import type { Atmosphere } from '../astro/atmosphere';
 import { CLASSIC_EARTH, type Earth, WGS84 } from '../astro/earth';
 import type { Elements } from '../astro/elements';
 import {
   type MeanOrbit,
   nominalElements,
-  type Orbit,
   ORBIT_LIMITS,
   satrecToElements,
   type StateOrbit,
   toSatrec,
   whyUnplannable,
 } from '../astro/orbit';
-import type { SpaceWeather } from '../astro/space-weather';
 import { gmst, type Instant } from '../astro/time';
 import { InputError } from '../common/input-error';
 import { DAY, HOUR } from '../common/units';
 import { Reentry } from '../numerical/propagator';
+import { airOf, atmosphereOf } from './air';
 import { ClassicModel } from './classic/model';
-import { type Course, type Model, type ModelName, type ModelOptions, phaseOf } from './model';
+import { earthOf, type Model, type ModelOptions, phaseOf } from './model';
 import { fitMeanElements } from './orbit-fit';
 import { PreciseModel } from './precise/model';
 import { MeanPropagator } from './precise/propagator';
@@ -25,10 +24,6 @@ import type { ModelSettings, Satellite, Step } from './satellite';
 
 /** A satellite that no model covers. The message says why, to the user. */
 class Unplannable extends InputError {}
-
-export function earthOf(model: ModelName): Earth {
-  return model === 'precise' ? WGS84 : CLASSIC_EARTH;
-}
 
 function covered(elements: Elements, earth: Earth): Elements {
   const reason = whyUnplannable(elements, earth.radius);
@@ -39,27 +34,6 @@ function covered(elements: Elements, earth: Earth): Elements {
 /** Fits and gravity waves depend on the orbit alone, so they outlast every edit of target or limits. */
 const propagators = new Map<string, MeanPropagator>();
 const MOST_PROPAGATORS = 2000;
-
-const atmospheres = new WeakMap<SpaceWeather, { atmosphere: Atmosphere; digest: number }>();
-
-/** A worker gets a new copy of the weather with each request, so it is known again by a digest of its figures. */
-function airOf({ search: { weather } }: ModelSettings): { atmosphere: Atmosphere; digest: number } {
-  if (!weather) return { atmosphere: FIXED_ATMOSPHERE, digest: 0 };
-  let known = atmospheres.get(weather);
-  if (!known) {
-    const figures = [
-      weather.start ?? 1,
-      ...weather.days.flatMap(({ f107, f107Mean81, ap }) => [f107, f107Mean81, ap]),
-    ];
-    const digest = figures.reduce((total, figure, k) => total + figure * Math.sin(k + 1), 0);
-    atmospheres.set(weather, (known = { atmosphere: new Atmosphere(weather), digest }));
-  }
-  return known;
-}
-
-export function atmosphereOf(settings: ModelSettings): Atmosphere {
-  return airOf(settings).atmosphere;
-}
 
 function propagatorOf(
   settings: ModelSettings,
@@ -197,20 +171,4 @@ export function modelOrReason(settings: ModelSettings, satellite: Satellite): Mo
     if (error instanceof Unplannable) return error.message;
     throw error;
   }
-}
-
-const IDLE = { mass: 1, thrust: 1, exhaustSpeed: 1, effectiveArea: 0 };
-
-/** Roughly where a satellite goes if left alone, from its epoch: quick, and good enough for a dot on the globe. */
-export function sketchCourse(orbit: Orbit): Course | undefined {
-  const elements = nominalElements(orbit);
-  if (whyUnplannable(elements, WGS84.radius)) return undefined;
-  const options: ModelOptions = {
-    start: orbit.epoch,
-    spacecraft: IDLE,
-    drag: 'compensated',
-    atmosphere: FIXED_ATMOSPHERE,
-    ending: 'return',
-  };
-  return ClassicModel.fromElements(elements, orbit.epoch, false, options).course(0);
 }

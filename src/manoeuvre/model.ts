@@ -1,5 +1,5 @@
 import type { Atmosphere } from '../astro/atmosphere';
-import type { Earth } from '../astro/earth';
+import { CLASSIC_EARTH, type Earth, WGS84 } from '../astro/earth';
 import type { GroundPoint } from '../astro/geodesy';
 import type { Instant } from '../astro/time';
 import { TURN } from '../common/units';
@@ -7,6 +7,10 @@ import type { PlannedBurn } from './firing-train';
 import { propellantFor, type Spacecraft } from './spacecraft';
 
 export type ModelName = 'precise' | 'classic' | 'classic-osculating';
+
+export function earthOf(model: ModelName): Earth {
+  return model === 'precise' ? WGS84 : CLASSIC_EARTH;
+}
 
 /** `free` lets the orbit decay; `compensated` holds it up and charges the ΔV. */
 export type DragMode = 'free' | 'compensated';

@@ -52,6 +52,9 @@ export interface Satellite {
   readonly history?: { readonly start: Instant; readonly steps: readonly Step[] };
 }
 
+/** A made-up circular orbit is as good on one date as on another. */
+export const isMeasured = ({ orbit }: Satellite): boolean => orbit.kind !== 'mean';
+
 /** What a problem says about how its satellites are modelled. */
 export interface ModelSettings {
   readonly model: ModelName;

@@ -1,9 +1,8 @@
 import { USUAL_AP } from '../astro/space-weather';
 import { DAY, DEGREE } from '../common/units';
 import { dateText, figure } from '../common/words';
-import { isRegion } from '../search/access-to';
 import { type Problem, searchFor, type Target } from '../search/problem';
-import { WIDEST_REGION } from '../search/region/region-access';
+import { isRegion, WIDEST_REGION } from '../search/region/is-region';
 
 const NAMED = 3;
 

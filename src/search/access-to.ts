@@ -5,12 +5,8 @@ import { AccessSearch } from './access';
 import { allowedTimes, type Interval } from './allowed-times';
 import { type Problem, type Search, searchFor, type Target } from './problem';
 import { outlineOf } from './region/outline';
-import { RegionAccess, WIDEST_REGION } from './region/region-access';
-
-/** Whether a target is searched for as a shape. One too wide for that is aimed at by a point inside it. */
-export function isRegion({ shape, station }: Target): boolean {
-  return shape !== undefined && !station && outlineOf(shape).radius <= WIDEST_REGION;
-}
+import { isRegion } from './region/is-region';
+import { RegionAccess } from './region/region-access';
 
 /** When a plan may end. Across a region the Sun stands differently, so there it is judged plan by plan. */
 export function allowedFor(target: Target, start: Instant, search: Search): Interval[] {

@@ -1,7 +1,8 @@
 import type { Campaign } from '../planning/constellation/campaign';
 import type { Mission, Section } from '../planning/constellation/mission';
 import type { Candidate } from '../planning/constellation/reconfigure';
-import { type Findings, survey } from '../planning/flyover/cautions';
+import type { Findings } from '../planning/flyover/result';
+import { survey } from '../planning/flyover/cautions';
 import type { Problem } from '../search/problem';
 import { type Motion, sampleMotion } from './motion';
 

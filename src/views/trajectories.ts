@@ -6,6 +6,7 @@ import { arrivalOf, courseOf, type PlanKey } from '../search/plan';
 import type { Problem } from '../search/problem';
 import { Windows } from '../search/windows';
 import { eclipsesOf } from './eclipses';
+import { EPILOGUE } from './epilogue';
 import { sampleTrack, type Track } from './track';
 
 /** One flight, as the globe and the plots draw it. */
@@ -27,9 +28,6 @@ export interface PlanTrajectories {
   /** Half the swath at the arrival. */
   readonly reach: number;
 }
-
-/** How long a trajectory runs on after the flyover. */
-export const EPILOGUE = 5 * MINUTE;
 const ALTITUDE_SAMPLES = 200;
 
 function flown(course: Course, everywhere: Windows, arrival: number, end: number): Trajectory {

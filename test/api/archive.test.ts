@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Archive, LONGEST_WHOLE, MOST_LISTED } from '../../src/api/transport/archive';
-import { solveBatch } from '../../src/api/transport/batches';
+import { solveBatch } from '../../src/api/transport/solve-batch';
 import { packResult } from '../../src/api/transport/packing';
 import { bestFor, totalDeltaV, unbeaten } from '../../src/planning/flyover/choices';
 import { mergeResults } from '../../src/planning/flyover/result';

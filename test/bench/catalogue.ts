@@ -1,7 +1,8 @@
 import { strictEqual } from 'node:assert';
 import { spawnSync } from 'node:child_process';
 import { BulkPropagator, createSingleThreadRuntime, EciBaseCalculator, twoline2satrec } from 'satellite.js';
-import { solveBatch, splitProblem } from '../../src/api/transport/batches';
+import { solveBatch } from '../../src/api/transport/solve-batch';
+import { splitProblem } from '../../src/api/transport/batches';
 import { readOrbits } from '../../src/formats/read/recognise';
 import { hasReferenceData, NO_REFERENCE_DATA, referencePath, referenceText } from '../support/reference-data';
 import { problemOf, scenarioWith } from '../support/scenarios';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { GroundPoint, placeToEarthFixed } from '../../src/astro/geodesy';
-import { earthOf } from '../../src/manoeuvre/create-model';
+import { earthOf } from '../../src/manoeuvre/model';
 import { FIRST_SCENARIO } from '../../src/scenario/examples';
 import { fanOf, shiftOf, trialOf } from '../../src/views/fan';
 import { trackAt } from '../../src/views/track';

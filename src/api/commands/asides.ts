@@ -1,6 +1,6 @@
 import { type Asides, skippedJson } from '../../formats/write/asides';
 import type { Deployment } from '../../planning/deployment/deployment';
-import type { Findings } from '../../planning/flyover/cautions';
+import type { Findings } from '../../planning/flyover/result';
 import { type Circumstances, warningsOf } from '../../planning/flyover/warnings';
 import type { Problem } from '../../search/problem';
 import { deploymentWarnings } from '../convert/to-deployment';

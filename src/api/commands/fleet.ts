@@ -10,7 +10,7 @@ import {
   sectionRows,
 } from '../../formats/write/mission';
 import { type CheckJson, checkJson, type PlanJson } from '../../formats/write/plan-json';
-import { earthOf } from '../../manoeuvre/create-model';
+import { earthOf } from '../../manoeuvre/model';
 import type { Campaign } from '../../planning/constellation/campaign';
 import { compareCoverage, staticCoverage } from '../../planning/constellation/coverage-comparison';
 import { type Mission, type Move, runMission } from '../../planning/constellation/mission';

@@ -3,7 +3,7 @@ import { dateText } from '../../common/words';
 import { fixesOf, flownFirings } from '../../planning/flight/flight';
 import { Forecast } from '../../planning/flight/forecast';
 import { remainingLeg, whyNothingRemains } from '../../planning/flight/remaining';
-import type { Leg } from '../../planning/manoeuvre-sequence';
+import type { Leg } from '../../planning/leg';
 import { toFlight } from '../convert/to-flight';
 import type { Request } from '../request';
 

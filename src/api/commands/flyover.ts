@@ -8,7 +8,8 @@ import { soonestFlyovers } from '../../planning/flyover/soonest';
 import type { Problem } from '../../search/problem';
 import { toProblem } from '../convert/to-problem';
 import type { Request } from '../request';
-import { solveBatch, splitProblem } from '../transport/batches';
+import { solveBatch } from '../transport/solve-batch';
+import { splitProblem } from '../transport/batches';
 import { asidesOf } from './asides';
 
 export interface FlyoverOptions {

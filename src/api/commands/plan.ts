@@ -10,7 +10,7 @@ import { type SpreadJson, spreadJson } from '../../formats/write/spread-summary'
 import { FORCE_MODELS, type ForceModel } from '../../numerical/force-models';
 import { bestFor } from '../../planning/flyover/choices';
 import { explainEmpty } from '../../planning/flyover/explain';
-import { legOf } from '../../planning/manoeuvre-sequence';
+import { legOf } from '../../planning/leg';
 import { type Check, checkPlan } from '../../planning/verification/check';
 import { refinePlan } from '../../planning/verification/refine';
 import { flySpread, type Spread } from '../../planning/verification/spread';

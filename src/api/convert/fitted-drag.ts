@@ -1,5 +1,5 @@
 import { DAY } from '../../common/units';
-import { atmosphereOf } from '../../manoeuvre/create-model';
+import { atmosphereOf } from '../../manoeuvre/air';
 import { fitDrag, HISTORY_SPAN } from '../../manoeuvre/drag-fit';
 import type { ModelSettings, Satellite } from '../../manoeuvre/satellite';
 import { toOrbit } from '../../scenario/orbit';

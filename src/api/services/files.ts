@@ -6,7 +6,7 @@ import type { Contents, Source, TableReading } from '../../formats/read/recognis
 import type { Columns } from '../../formats/read/targets/columns';
 import type { Found, Gazetteer } from '../../formats/read/targets/gazetteer';
 import type { EphemerisSpan, PlanFormat } from '../../formats/write/plan-formats';
-import type { Leg } from '../../planning/manoeuvre-sequence';
+import type { Leg } from '../../planning/leg';
 import { type Extent, type Town, townsIn } from '../../views/towns';
 import { sparing } from './progress';
 

@@ -18,7 +18,7 @@ import {
 import { Forecast } from '../../planning/flight/forecast';
 import { remainingLeg, whyNothingRemains } from '../../planning/flight/remaining';
 import { type Standing, standingOf } from '../../planning/flight/update';
-import type { Leg } from '../../planning/manoeuvre-sequence';
+import type { Leg } from '../../planning/leg';
 import type { Scenario } from '../../scenario/schema/scenario';
 import { type BroughtOrbits, flightIdentity } from '../commands/newer-orbit';
 import { answerRehearse, type RehearsalAnswer } from '../commands/rehearse';

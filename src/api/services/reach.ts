@@ -1,7 +1,7 @@
 import { finish, type Progress, subtask } from '../../common/task';
 import { DEGREE, HOUR, MINUTE } from '../../common/units';
 import type { ReachAnswer } from '../../formats/write/reach';
-import type { Findings } from '../../planning/flyover/cautions';
+import type { Findings } from '../../planning/flyover/result';
 import { type Grid, type ReachMap, worldGrid } from '../../planning/reach/canvas';
 import {
   paintingCostOf,

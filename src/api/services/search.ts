@@ -1,5 +1,6 @@
 import { explainEmpty } from '../../planning/flyover/explain';
-import { type Batch, solveBatch } from '../transport/batches';
+import { solveBatch } from '../transport/solve-batch';
+import type { Batch } from '../transport/batches';
 import { type PackedResult, packResult } from '../transport/packing';
 
 export const searchServices = {

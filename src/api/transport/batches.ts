@@ -1,6 +1,4 @@
 import { computeCostOf } from '../../planning/flyover/compute-cost';
-import type { FlyoverResult } from '../../planning/flyover/result';
-import { solveFlyover } from '../../planning/flyover/solve';
 import type { Problem } from '../../search/problem';
 
 /** Part of a problem, with the numbers that its first satellite and target have in the whole. */
@@ -30,10 +28,4 @@ export function splitProblem(problem: Problem): Batch[] {
     }
   }
   return batches;
-}
-
-export function solveBatch({ problem, satellite, target }: Batch): FlyoverResult {
-  const result = solveFlyover(problem, satellite, target);
-  // What is said of a satellite is said once, with its first targets.
-  return target === 0 ? result : { ...result, skipped: [], cautions: [] };
 }

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { GroundPoint } from '../../astro/geodesy';
 import type { Instant } from '../../astro/time';
-import { sketchCourse } from '../../manoeuvre/create-model';
+import { sketchCourse } from '../../manoeuvre/classic/sketch';
 import { toOrbit } from '../../scenario/orbit';
 import { INK } from '../plots/theme';
 import { chooseSatellites, FAMILIAR, useCatalogue } from '../state/catalogue';

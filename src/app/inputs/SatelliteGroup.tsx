@@ -6,7 +6,7 @@ import { countOf } from '../../common/input-error';
 import { wrapTurn } from '../../common/maths';
 import { DEGREE, KM } from '../../common/units';
 import { dateText } from '../../common/words';
-import { earthOf } from '../../manoeuvre/create-model';
+import { earthOf } from '../../manoeuvre/model';
 import { toOrbit } from '../../scenario/orbit';
 import { between } from '../../scenario/schema/fields';
 import { circularOrbit, type CircularOrbit, type ScenarioOrbit } from '../../scenario/schema/satellite';

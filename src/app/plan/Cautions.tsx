@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { Instant } from '../../astro/time';
 import { countOf } from '../../common/input-error';
-import type { Findings } from '../../planning/flyover/cautions';
+import type { Findings } from '../../planning/flyover/result';
 import { type Circumstances, type Warning, warningsOf } from '../../planning/flyover/warnings';
 import type { Problem } from '../../search/problem';
 import { Fold, LongList } from '../controls/parts';

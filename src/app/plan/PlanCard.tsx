@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Plan } from '../../search/plan';
 import type { Problem } from '../../search/problem';
-import { type Leg, legOf } from '../../planning/manoeuvre-sequence';
+import { type Leg, legOf } from '../../planning/leg';
 import { isSure } from '../../formats/write/headline';
 import {
   chanceFacts,

@@ -3,7 +3,7 @@ import { toSpan } from '../../api/convert/to-span';
 import { LIMITS } from '../../common/limits';
 import { dateText } from '../../common/words';
 import { PLAN_FORMATS, type PlanFormat } from '../../formats/write/plan-formats';
-import type { Leg } from '../../planning/manoeuvre-sequence';
+import type { Leg } from '../../planning/leg';
 import { positive } from '../../scenario/schema/fields';
 import { NumberField, SelectField, TimeField } from '../controls/fields';
 import { Sheet } from '../controls/overlays';

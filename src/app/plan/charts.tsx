@@ -2,7 +2,7 @@ import * as Plot from '@observablehq/plot';
 import { type ReactNode, useMemo } from 'react';
 import { DAY, KM } from '../../common/units';
 import { ACTIVITIES, phasesOf } from '../../search/phases';
-import { EPILOGUE } from '../../views/trajectories';
+import { EPILOGUE } from '../../views/epilogue';
 import type { Check } from '../../planning/verification/check';
 import type { Spread, SpreadFlight } from '../../planning/verification/spread';
 import { Chart } from '../plots/Chart';

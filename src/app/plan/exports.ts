@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { fileName } from '../../common/words';
 import type { Row } from '../../formats/write/csv';
 import { type EphemerisSpan, PLAN_FORMATS, type PlanFormat } from '../../formats/write/plan-formats';
-import type { Leg } from '../../planning/manoeuvre-sequence';
+import type { Leg } from '../../planning/leg';
 import type { Action } from '../controls/overlays';
 import { errands, messageOf } from '../jobs/lane';
 import { download } from '../state/download';

@@ -1,12 +1,11 @@
 import type { Instant } from '../../astro/time';
 import { DEGREE, KM } from '../../common/units';
 import type { Point } from '../../formats/read/targets/coordinates';
-import { earthOf } from '../../manoeuvre/create-model';
+import { earthOf } from '../../manoeuvre/model';
 import { ACTIVITIES } from '../../search/phases';
 import type { Plan } from '../../search/plan';
-import { epilogueOf } from '../../views/epilogue';
+import { EPILOGUE, epilogueOf } from '../../views/epilogue';
 import { trackEnd } from '../../views/track';
-import { EPILOGUE } from '../../views/trajectories';
 import { firingPhasesOf } from './stripes';
 import type { Traced } from './trajectories';
 import { PHASE_LEGEND } from './words';

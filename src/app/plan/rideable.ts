@@ -1,5 +1,5 @@
 import { LIMITS } from '../../common/limits';
-import { earthOf } from '../../manoeuvre/create-model';
+import { earthOf } from '../../manoeuvre/model';
 import { firingCount, firingsOf } from '../../manoeuvre/firing-train';
 import type { Rideable } from '../globe/ride';
 import type { Traced } from './trajectories';

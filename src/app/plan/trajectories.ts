@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Plan } from '../../search/plan';
 import type { Problem } from '../../search/problem';
 import type { PlanTrajectories } from '../../views/trajectories';
-import { type Leg, legOf } from '../../planning/manoeuvre-sequence';
+import { type Leg, legOf } from '../../planning/leg';
 import { Job, useJob } from '../jobs/use-job';
 
 /** Trajectories with their leg, which may lag the chosen one by a moment. */

@@ -9,7 +9,7 @@ import { FORCE_MODELS } from '../../numerical/force-models';
 import type { NumericalPropagator } from '../../numerical/propagator';
 import { surveyAges } from '../../planning/flyover/cautions';
 import { warningsOf } from '../../planning/flyover/warnings';
-import type { Leg } from '../../planning/manoeuvre-sequence';
+import type { Leg } from '../../planning/leg';
 import type { TruthModel } from '../../planning/verification/truth-model';
 import { endOf } from '../../search/plan';
 

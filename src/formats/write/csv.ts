@@ -3,7 +3,7 @@ import { formatUtc } from '../../astro/time';
 import { firingCount, firingsOf, type PlannedBurn } from '../../manoeuvre/firing-train';
 import { planKinds } from '../../planning/flyover/choices';
 import type { FlyoverResult } from '../../planning/flyover/result';
-import type { Leg } from '../../planning/manoeuvre-sequence';
+import type { Leg } from '../../planning/leg';
 import type { Route } from '../../planning/tour/tour';
 import type { Plan } from '../../search/plan';
 import type { Problem } from '../../search/problem';

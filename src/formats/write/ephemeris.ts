@@ -4,12 +4,12 @@ import { LIMITS } from '../../common/limits';
 import { finish } from '../../common/task';
 import { DAY, KM, MINUTE } from '../../common/units';
 import { durationText } from '../../common/words';
-import type { Leg } from '../../planning/manoeuvre-sequence';
+import type { Leg } from '../../planning/leg';
 import { flyLegs } from '../../planning/verification/check';
 import { FlightCovariance } from '../../planning/verification/covariance';
 import { TruthModel } from '../../planning/verification/truth-model';
 import { endOf } from '../../search/plan';
-import { EPILOGUE } from '../../views/trajectories';
+import { EPILOGUE } from '../../views/epilogue';
 import { forcesText, stateOf } from './ccsds';
 import { type EphemerisSpan, MOST_COVARIANCE_DAYS } from './plan-formats';
 

@@ -1,6 +1,6 @@
 import { formatUtcMicroseconds, type Instant } from '../../astro/time';
 import { STANDARD_GRAVITY } from '../../common/units';
-import type { Leg } from '../../planning/manoeuvre-sequence';
+import type { Leg } from '../../planning/leg';
 import type { TruthModel } from '../../planning/verification/truth-model';
 import { ascii, comment, dragOf, entry, header, ratedFirings } from './ccsds';
 import { ephemerisOf } from './ephemeris';

@@ -1,5 +1,5 @@
 import { formatUtcMicroseconds, type Instant } from '../../astro/time';
-import type { Leg } from '../../planning/manoeuvre-sequence';
+import type { Leg } from '../../planning/leg';
 import { entry, header, metadata } from './ccsds';
 import { ephemerisOf } from './ephemeris';
 import type { EphemerisSpan } from './plan-formats';

@@ -1,6 +1,6 @@
 import { formatUtcMicroseconds, type Instant } from '../../astro/time';
 import { KM } from '../../common/units';
-import type { Leg } from '../../planning/manoeuvre-sequence';
+import type { Leg } from '../../planning/leg';
 import { TruthModel } from '../../planning/verification/truth-model';
 import { comment, dragOf, entry, forcesText, header, metadata, ratedFirings, stateOf } from './ccsds';
 

@@ -1,7 +1,7 @@
 import type { Instant } from '../../astro/time';
 import type { Task } from '../../common/task';
 import { fileName } from '../../common/words';
-import type { Leg } from '../../planning/manoeuvre-sequence';
+import type { Leg } from '../../planning/leg';
 import { writeFiringsCsv } from './csv';
 import { writeOcm } from './ocm';
 import { writeOem } from './oem';

@@ -1,12 +1,12 @@
 import { XMLBuilder } from 'fast-xml-parser';
 import { formatUtc, type Instant } from '../../astro/time';
 import { DEGREE, MINUTE } from '../../common/units';
-import { earthOf } from '../../manoeuvre/create-model';
+import { earthOf } from '../../manoeuvre/model';
 import { ACTIVITIES, phasesOf, type PlanPhase } from '../../search/phases';
 import { epilogueOf } from '../../views/epilogue';
 import { planTrajectories } from '../../views/trajectories';
 import { trackAt } from '../../views/track';
-import type { Leg } from '../../planning/manoeuvre-sequence';
+import type { Leg } from '../../planning/leg';
 import { printable } from '../../common/input-error';
 import type { Shape } from '../../astro/shape';
 import { cutShape } from './geometry';

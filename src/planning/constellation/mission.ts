@@ -8,7 +8,7 @@ import { AccessSearch } from '../../search/access';
 import { polish } from '../../search/encounter';
 import type { PassDirection } from '../../search/problem';
 import { requireAffordable } from '../flyover/compute-cost';
-import type { Leg } from '../manoeuvre-sequence';
+import type { Leg } from '../leg';
 import type { Campaign, MissionEvent } from './campaign';
 import { assembleFleet, type Fleet, type Member } from './fleet';
 import { type Candidate, reconfigure, type Slot } from './reconfigure';

@@ -1,7 +1,7 @@
 import { findRoot } from '../../common/maths';
-import { circularOrbit, createModel, earthOf, modelOrReason } from '../../manoeuvre/create-model';
+import { circularOrbit, createModel, modelOrReason } from '../../manoeuvre/create-model';
 import type { Problem } from '../../search/problem';
-import { phaseOf, withEnding } from '../../manoeuvre/model';
+import { earthOf, phaseOf, withEnding } from '../../manoeuvre/model';
 import { ORBIT_LIMITS } from '../../astro/orbit';
 import { InputError } from '../../common/input-error';
 import type { Repeat } from './campaign';

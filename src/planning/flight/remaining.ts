@@ -1,10 +1,10 @@
 import { WGS84 } from '../../astro/earth';
 import { nominalElements } from '../../astro/orbit';
-import { atmosphereOf } from '../../manoeuvre/create-model';
+import { atmosphereOf } from '../../manoeuvre/air';
 import { withBallistic } from '../../manoeuvre/drag-fit';
 import type { Satellite } from '../../manoeuvre/satellite';
 import { toPlan } from '../../search/plan';
-import type { Leg } from '../manoeuvre-sequence';
+import type { Leg } from '../leg';
 import {
   aimedArrival,
   type Fix,

@@ -13,7 +13,7 @@ import {
 import { missErrorOf } from '../../search/chance';
 import type { Plan } from '../../search/plan';
 import type { Problem } from '../../search/problem';
-import { narrowed } from '../manoeuvre-sequence';
+import { narrowed } from '../leg';
 import { alternativesFrom, handoverAt, wayHome } from './correct';
 import { decide } from './decide';
 import type { Estimate } from './estimate';

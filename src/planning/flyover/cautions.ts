@@ -3,15 +3,9 @@ import type { Instant } from '../../astro/time';
 import { DAY } from '../../common/units';
 import { modelOrReason } from '../../manoeuvre/create-model';
 import type { Model } from '../../manoeuvre/model';
-import type { Satellite } from '../../manoeuvre/satellite';
+import { isMeasured, type Satellite } from '../../manoeuvre/satellite';
 import type { Problem } from '../../search/problem';
-import type { Caution, FlyoverResult } from './result';
-
-/** What modelling a problem's satellites found. */
-export type Findings = Pick<FlyoverResult, 'skipped' | 'cautions'>;
-
-/** A made-up circular orbit is as good on one date as on another. */
-export const isMeasured = ({ orbit }: Satellite): boolean => orbit.kind !== 'mean';
+import type { Caution, Findings } from './result';
 
 function staleness(start: Instant, entry: Satellite, satellite: number): Caution[] {
   const age = start - entry.orbit.epoch;

@@ -50,3 +50,6 @@ export function planCount({ passes, solutions, opportunities }: FlyoverResult): 
     passes.length + solutions.length,
   );
 }
+
+/** What modelling a problem's satellites found. */
+export type Findings = Pick<FlyoverResult, 'skipped' | 'cautions'>;

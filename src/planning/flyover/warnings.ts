@@ -3,12 +3,11 @@ import type { Instant } from '../../astro/time';
 import { countOf } from '../../common/input-error';
 import { DAY, MINUTE } from '../../common/units';
 import { dateText, durationText, speedText } from '../../common/words';
-import type { Satellite } from '../../manoeuvre/satellite';
+import { isMeasured, type Satellite } from '../../manoeuvre/satellite';
 import type { Problem } from '../../search/problem';
 import { assumptionsOf } from '../assumptions';
-import { type Findings, isMeasured } from './cautions';
 import { fitSetsText, hasFittedDrag, pastManoeuvreText } from './drag-notes';
-import type { Caution } from './result';
+import type { Caution, Findings } from './result';
 
 /** The one source of what is said beside an answer, in the app, on the command line, in the library and in exports. */
 

@@ -9,7 +9,7 @@ import { accessOf } from '../../search/access-to';
 import { missAbreast, polish } from '../../search/encounter';
 import { arrivalOf, courseOf, type PlanKey } from '../../search/plan';
 import type { Problem } from '../../search/problem';
-import type { Leg } from '../manoeuvre-sequence';
+import type { Leg } from '../leg';
 import { type FlownApproach, flyOver, flyToClosest, groundUnder } from './flown-pass';
 import { TruthModel } from './truth-model';
 

@@ -1,7 +1,7 @@
 import { placeToEarthFixed, trackWithinReach } from '../../astro/geodesy';
 import { type Daylight, daylightAt } from '../../astro/sun';
 import { clamp, findPeak } from '../../common/maths';
-import { DAY, DEGREE, HOUR, KM, MINUTE } from '../../common/units';
+import { DAY, HOUR, KM, MINUTE } from '../../common/units';
 import type { Model } from '../../manoeuvre/model';
 import { AccessSearch, WEEK } from '../access';
 import { type Interval, localTimeMargin } from '../allowed-times';
@@ -14,9 +14,6 @@ import { Lanes } from './lanes';
 import type { Outline } from './outline';
 import { RegionPass } from './region-pass';
 import { GROUND_RADIUS, type GroundTrack } from './track-axes';
-
-/** The widest region that is searched as a shape, as the angle from its centre. Beyond it a pass has no one middle. */
-export const WIDEST_REGION = 60 * DEGREE;
 
 /** No ground track is slower than this, in m/s, for each unit of its mean motion times the Earth's radius. */
 const SLOWEST_TRACK = 0.9;

@@ -1,7 +1,8 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { Latest } from '../../../src/app/jobs/latest';
 import { mergeResults } from '../../../src/planning/flyover/result';
-import { solveBatch, splitProblem } from '../../../src/api/transport/batches';
+import { solveBatch } from '../../../src/api/transport/solve-batch';
+import { splitProblem } from '../../../src/api/transport/batches';
 import { circular, scenarioWith, solve } from '../../support/scenarios';
 
 beforeEach(() => void vi.useFakeTimers());

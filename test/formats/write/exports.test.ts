@@ -13,7 +13,7 @@ import { writeCsv, writeFlyoverCsv } from '../../../src/formats/write/csv';
 import { writePlan } from '../../../src/formats/write/plan-files';
 import { planSheet } from '../../../src/formats/write/plan-sheet';
 import { NumericalPropagator } from '../../../src/numerical/propagator';
-import { legOf } from '../../../src/planning/manoeuvre-sequence';
+import { legOf } from '../../../src/planning/leg';
 import { flyToClosest } from '../../../src/planning/verification/flown-pass';
 import { toOrbit } from '../../../src/scenario/orbit';
 import { scenarioWith, solve, TLE } from '../../support/scenarios';

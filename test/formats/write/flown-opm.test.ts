@@ -8,7 +8,7 @@ import { norm, subtract } from '../../../src/astro/vector';
 import { writePlan } from '../../../src/formats/write/plan-files';
 import { firingsOf } from '../../../src/manoeuvre/firing-train';
 import { NumericalPropagator } from '../../../src/numerical/propagator';
-import { legOf } from '../../../src/planning/manoeuvre-sequence';
+import { legOf } from '../../../src/planning/leg';
 import { flyToClosest } from '../../../src/planning/verification/flown-pass';
 import { WGS84 } from '../../../src/astro/earth';
 import { placeToEarthFixed } from '../../../src/astro/geodesy';

@@ -6,7 +6,7 @@ import { cross, norm, subtract } from '../../../src/astro/vector';
 import { cutShape } from '../../../src/formats/write/geometry';
 import { writePlan } from '../../../src/formats/write/plan-files';
 import { czmlRegion } from '../../../src/formats/write/regions';
-import { legOf } from '../../../src/planning/manoeuvre-sequence';
+import { legOf } from '../../../src/planning/leg';
 import { shapeOf } from '../../../src/scenario/shape';
 import { bordersOf } from '../../../src/views/shape-paths';
 import { RUNS, uniform } from '../../support/cases';

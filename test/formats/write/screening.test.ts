@@ -8,7 +8,7 @@ import { sum } from '../../../src/common/maths';
 import { readOrbits } from '../../../src/formats/read/recognise';
 import { writePlan } from '../../../src/formats/write/plan-files';
 import { firingsOf } from '../../../src/manoeuvre/firing-train';
-import { legOf } from '../../../src/planning/manoeuvre-sequence';
+import { legOf } from '../../../src/planning/leg';
 import { TruthModel } from '../../../src/planning/verification/truth-model';
 import { circular, scenarioWith, solve } from '../../support/scenarios';
 

@@ -4,7 +4,7 @@ import { formatUtc } from '../../../astro/time';
 import { attempt, InputError } from '../../../common/input-error';
 import { KM } from '../../../common/units';
 import { figure, speedText } from '../../../common/words';
-import { earthOf } from '../../../manoeuvre/create-model';
+import { earthOf } from '../../../manoeuvre/model';
 import type { Weights } from '../../../planning/constellation/campaign';
 import { wholeBetween } from '../../../scenario/schema/fields';
 import { circularOrbit } from '../../../scenario/schema/satellite';

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { YEAR } from '../../../api/convert/to-deployment';
 import { DAY, KM } from '../../../common/units';
 import { figure } from '../../../common/words';
-import { earthOf } from '../../../manoeuvre/create-model';
+import { earthOf } from '../../../manoeuvre/model';
 import type { LaunchOption } from '../../../planning/deployment/launches';
 import { launch as schema } from '../../../scenario/schema/scenario';
 import { type Column, DataTable } from '../../controls/DataTable';

@@ -1,6 +1,6 @@
 import { type ReactNode, Suspense, useMemo, useState } from 'react';
 import { ACTIVITIES } from '../../../search/phases';
-import { EPILOGUE } from '../../../views/trajectories';
+import { EPILOGUE } from '../../../views/epilogue';
 import { aimOf } from '../../../formats/read/targets/shapes';
 import { BAND_LEGEND, bandOf, FLIGHT_LEGEND, flightOf, meetingOf, swathOf } from '../../plan/plan-scene';
 import { timelineOf } from '../../plan/stripes';

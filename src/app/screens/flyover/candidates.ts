@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { KM } from '../../../common/units';
 import { distanceText, speedText } from '../../../common/words';
 import { leadsWithChance } from '../../../formats/write/headline';
-import { earthOf } from '../../../manoeuvre/create-model';
+import { earthOf } from '../../../manoeuvre/model';
 import type { Opportunity, Plan } from '../../../search/plan';
 import type { Problem } from '../../../search/problem';
 import type { Pass } from '../../../views/fan';

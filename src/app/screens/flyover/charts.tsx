@@ -4,7 +4,7 @@ import { DAY, KM, MINUTE } from '../../../common/units';
 import { chanceText } from '../../../common/words';
 import { leadsWithChance } from '../../../formats/write/headline';
 import { totalDeltaV, unbeaten } from '../../../planning/flyover/choices';
-import { earthOf } from '../../../manoeuvre/create-model';
+import { earthOf } from '../../../manoeuvre/model';
 import { ACTIVITIES } from '../../../search/phases';
 import { directionOf, type Plan } from '../../../search/plan';
 import type { Trajectory } from '../../../views/trajectories';

@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, Suspense } from 'react';
 import { mergeResults } from '../../../planning/flyover/result';
-import { legOf } from '../../../planning/manoeuvre-sequence';
+import { legOf } from '../../../planning/leg';
 import type { Action } from '../../controls/overlays';
 import { csvExport, planExports } from '../../plan/exports';
 import { titleOf } from '../../state/storage';

@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
-import { narrowed } from '../../../planning/manoeuvre-sequence';
+import { narrowed } from '../../../planning/leg';
 import type { Selection } from '../../../scenario/share';
 import type { Opportunity, Plan, PlanKey } from '../../../search/plan';
 import type { Problem } from '../../../search/problem';

@@ -4,7 +4,7 @@ import { clamp } from '../../../common/maths';
 import { DAY, HOUR, KM } from '../../../common/units';
 import type { Plan } from '../../../search/plan';
 import type { Problem } from '../../../search/problem';
-import { narrowed } from '../../../planning/manoeuvre-sequence';
+import { narrowed } from '../../../planning/leg';
 import type { Chances } from '../../../views/chances';
 import type { Surface } from '../../../views/surface';
 import { type SurfaceView, wholeView } from '../../../views/surface-view';

@@ -4,7 +4,7 @@ import { MINUTE } from '../../../common/units';
 import type { Firing } from '../../../manoeuvre/firing-train';
 import type { Pass, PilotFlight } from '../../../learn/pilot-flight';
 import { sampleTrack } from '../../../views/track';
-import { EPILOGUE } from '../../../views/trajectories';
+import { EPILOGUE } from '../../../views/epilogue';
 import { type Rideable, rideAt } from '../../globe/ride';
 import { useRideClock } from '../../globe/ride-clock';
 import { INK } from '../../plots/theme';

@@ -1,5 +1,5 @@
 import { MINUTE } from '../../../common/units';
-import { earthOf } from '../../../manoeuvre/create-model';
+import { earthOf } from '../../../manoeuvre/model';
 import { ACTIVITIES } from '../../../search/phases';
 import { trackEnd } from '../../../views/track';
 import type { Turn } from '../../../learn/challenge';

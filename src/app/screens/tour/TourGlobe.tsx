@@ -1,9 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
 import { MINUTE } from '../../../common/units';
-import { earthOf } from '../../../manoeuvre/create-model';
+import { earthOf } from '../../../manoeuvre/model';
 import { ACTIVITIES } from '../../../search/phases';
-import { epilogueOf } from '../../../views/epilogue';
-import { EPILOGUE } from '../../../views/trajectories';
+import { EPILOGUE, epilogueOf } from '../../../views/epilogue';
 import type { Route } from '../../../planning/tour/tour';
 import { pointText } from '../../../formats/read/targets/coordinates';
 import { aimOf } from '../../../formats/read/targets/shapes';
