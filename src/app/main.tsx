@@ -15,10 +15,6 @@ import './styles/results.css';
 import './styles/globe.css';
 import './styles/plots.css';
 import './styles/inputs.css';
-import './styles/learn.css';
-import './styles/challenge.css';
-import './styles/pilot.css';
-import './styles/pilot-map.css';
 import './styles/print.css';
 
 const Kiosk = lazy(() => import('./screens/learn/Kiosk'));

@@ -1,7 +1,7 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { GroundPoint } from '../../astro/geodesy';
 import type { Instant } from '../../astro/time';
-import { sketchCourse } from '../../manoeuvre/classic/sketch';
+import type * as Sketch from '../../manoeuvre/classic/sketch';
 import { toOrbit } from '../../scenario/orbit';
 import { INK } from '../plots/theme';
 import { chooseSatellites, FAMILIAR, useCatalogue } from '../state/catalogue';
@@ -19,12 +19,15 @@ const ground = new GroundPoint();
  */
 export function useCatalogueMarks(time: Instant, except?: string): Mark[] {
   const { records } = useCatalogue(({ loaded }) => loaded ?? FAMILIAR);
+  // A model is too large to hold up the first answer for. If it cannot be fetched, there are no dots.
+  const [sketch, setSketch] = useState<typeof Sketch>();
+  useEffect(() => void import('../../manoeuvre/classic/sketch').then(setSketch, () => {}), []);
   const flying = useMemo(() => {
     const stride = Math.ceil(records.length / MOST_SHOWN);
     return records
       .filter((_, k) => k % stride === 0)
       .flatMap((record) => {
-        const course = sketchCourse(toOrbit(record.orbit));
+        const course = sketch?.sketchCourse(toOrbit(record.orbit));
         return course
           ? [
               {
@@ -38,7 +41,7 @@ export function useCatalogueMarks(time: Instant, except?: string): Mark[] {
             ]
           : [];
       });
-  }, [records]);
+  }, [records, sketch]);
   return useMemo(
     () =>
       flying

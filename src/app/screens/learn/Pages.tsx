@@ -6,6 +6,10 @@ import { Lesson } from './Lesson';
 import { Pilot } from './Pilot';
 import { Stage } from './stage';
 import { STEPS } from './steps';
+import '../../styles/learn.css';
+import '../../styles/challenge.css';
+import '../../styles/pilot.css';
+import '../../styles/pilot-map.css';
 
 const PARTS = { Pilot: { step: 'pilot' }, Lesson: FIRST_PAGE, Challenge: { step: 'challenge' } };
 
