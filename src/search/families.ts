@@ -50,20 +50,23 @@ function splitOverhead(stretch: Stretch): Stretch[] {
 /**
  * Every run of encounters that crosses a window, can be flown, and arrives by the end of `during`.
  * @param during Windows well before its start are passed over.
+ * @param narrowest For a picture: the ends need be no nearer than this, in m/s.
  */
 export function findStretches(
   model: Model,
   windows: Windows,
   branches: readonly Branch[],
   during: Interval,
+  narrowest?: number,
 ): Stretch[] {
   const [, latest] = during;
   if (windows.byParity.length === 0) return [];
-  const inTime: Condition = { margin: ({ time }) => latest - time, tolerance: 1e-3 };
+  const inTime: Condition = { margin: ({ time }) => latest - time, tolerance: 1e-3, narrowest };
+  const burnsFit: Condition = { ...BURNS_FIT, narrowest };
   const kept: Stretch[] = [];
   for (const branch of branches) {
     for (const whole of branchStretches(model, windows, branch, during)) {
-      const flyable = trim(whole, BURNS_FIT);
+      const flyable = trim(whole, burnsFit);
       const timely = flyable && trim(flyable, inTime);
       if (timely) kept.push(timely);
     }

@@ -21,6 +21,8 @@ export interface Condition {
   readonly margin: (encounter: Encounter) => number;
   /** How closely, in the margin's unit, to find where it stops being met. */
   readonly tolerance: number;
+  /** Where the margin jumps, how closely to find the jump, in m/s. */
+  readonly narrowest?: number;
   /** Set if the margin can change sign more than once on a stretch: how many points to look at. */
   readonly samples?: number;
 }
@@ -46,6 +48,7 @@ function closeIn(
   lowValue: number,
   highValue: number,
   tolerance: number,
+  narrowest = narrowestOf(low),
 ): Encounter {
   for (let step = 0; at.deltaVNear && step < MOST_GUIDED_STEPS; step++) {
     const share = lowValue / (lowValue - highValue);
@@ -66,7 +69,7 @@ function closeIn(
   }
   let last = high;
   const tried = (deltaV: number): number => value((last = at(deltaV)));
-  findRoot(tried, deltaVOf(low), lowValue, deltaVOf(high), highValue, tolerance, narrowestOf(low));
+  findRoot(tried, deltaVOf(low), lowValue, deltaVOf(high), highValue, tolerance, narrowest);
   return last;
 }
 
@@ -80,7 +83,7 @@ export function encounterWhere(
 }
 
 /** The part of a stretch that meets a condition whose margin changes sign at most once on it. */
-export function trim(stretch: Stretch, { margin, tolerance }: Condition): Stretch | undefined {
+export function trim(stretch: Stretch, { margin, tolerance, narrowest }: Condition): Stretch | undefined {
   const { low, high, at } = stretch;
   const lowMargin = margin(low);
   const highMargin = margin(high);
@@ -95,7 +98,7 @@ export function trim(stretch: Stretch, { margin, tolerance }: Condition): Stretc
       if (value >= 0) edge = encounter;
       return value - tolerance;
     };
-    closeIn(stretch, inside, lowMargin - tolerance, highMargin - tolerance, tolerance);
+    closeIn(stretch, inside, lowMargin - tolerance, highMargin - tolerance, tolerance, narrowest);
   }
   return lowMargin >= 0 ? { low, high: edge, at } : { low: edge, high, at };
 }

@@ -104,7 +104,8 @@ export function computeChances(access: AccessSearch, asked: SurfaceView): Chance
     }
   };
   const during = [Math.max(0, from), Math.min(to, access.latest)] as const;
-  for (const stretch of findStretches(model, windows, branchesIn(access, view), during))
+  const rowHeight = (view.highestSignedDeltaV - view.lowestSignedDeltaV) / (ROWS - 1);
+  for (const stretch of findStretches(model, windows, branchesIn(access, view), during, rowHeight / 20))
     eachParabola(stretch, paint);
   return { view, columns, rows: ROWS, miss, flyable, ceiling, swath, moments };
 }
