@@ -1,4 +1,4 @@
-import { memo, type ReactNode, Suspense, useState } from 'react';
+import { createContext, memo, type ReactNode, Suspense, use, useCallback, useState } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { IconButton } from '../controls/Icon';
 import { Boundary } from '../controls/parts';
@@ -11,45 +11,71 @@ interface Props {
   readonly onChange?: (title: string) => void;
 }
 
-/** The titles come as one string, so that the list is built again only when they change. */
-const Titles = memo(function Titles({ joined }: { joined: string }) {
-  return (
-    <TabList className="tab-list" aria-label="Plots">
-      {joined.split('\n').map((each) => (
-        <Tab key={each} id={each}>
-          {each}
-        </Tab>
-      ))}
-    </TabList>
-  );
-});
+const ShownPlot = createContext<ReactNode>(undefined);
 
-export function PlotTabs({ plots, raise, onChange }: Props): ReactNode {
-  const titles = Object.keys(plots).filter((title) => plots[title] !== false);
-  const [asked, setAsked] = useState({ title: titles[0], seen: raise?.because });
+function Plot(): ReactNode {
+  return (
+    <Boundary fallback="This plot could not be drawn.">
+      <Suspense>{use(ShownPlot) ?? <p className="placeholder">Nothing to plot yet.</p>}</Suspense>
+    </Boundary>
+  );
+}
+
+/**
+ * Tabs lay the page out whenever they are drawn. So the plot comes by context and the titles as one string, and a new
+ * answer passes them by.
+ */
+const Panels = memo(function Panels({
+  titles,
+  title,
+  onPick,
+}: {
+  titles: string;
+  title: string;
+  onPick: (title: string) => void;
+}) {
   const [tall, setTall] = useState(false);
-  const wanted = raise?.because && raise.because !== asked.seen ? raise.title : asked.title;
-  const title = titles.includes(wanted) ? wanted : titles[0];
   return (
     <Tabs
       className={tall ? 'tabs plots enlarged' : 'tabs plots'}
       selectedKey={title}
-      onSelectionChange={(key) => [
-        setAsked({ title: String(key), seen: raise?.because }),
-        onChange?.(String(key)),
-      ]}
+      onSelectionChange={(key) => onPick(String(key))}
     >
-      <Titles joined={titles.join('\n')} />
+      <TabList className="tab-list" aria-label="Plots">
+        {titles.split('\n').map((each) => (
+          <Tab key={each} id={each}>
+            {each}
+          </Tab>
+        ))}
+      </TabList>
       <IconButton
         icon={tall ? 'down' : 'up'}
         label={tall ? 'Make the plots smaller' : 'Make the plots larger'}
         onClick={() => setTall(!tall)}
       />
       <TabPanel key={title} id={title} className="plot-panel">
-        <Boundary fallback="This plot could not be drawn.">
-          <Suspense>{plots[title] ?? <p className="placeholder">Nothing to plot yet.</p>}</Suspense>
-        </Boundary>
+        <Plot />
       </TabPanel>
     </Tabs>
+  );
+});
+
+export function PlotTabs({ plots, raise, onChange }: Props): ReactNode {
+  const titles = Object.keys(plots).filter((title) => plots[title] !== false);
+  const because = raise?.because;
+  const [asked, setAsked] = useState({ title: titles[0], seen: because });
+  const wanted = raise && because && because !== asked.seen ? raise.title : asked.title;
+  const title = titles.includes(wanted) ? wanted : titles[0];
+  const onPick = useCallback(
+    (picked: string) => {
+      setAsked({ title: picked, seen: because });
+      onChange?.(picked);
+    },
+    [because, onChange],
+  );
+  return (
+    <ShownPlot value={plots[title]}>
+      <Panels titles={titles.join('\n')} title={title} onPick={onPick} />
+    </ShownPlot>
   );
 }
