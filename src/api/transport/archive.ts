@@ -83,7 +83,10 @@ export class Archive {
       solutions: this.counts.solutions + part.solutions.length,
     };
     const excerpt = excerptOf(mergeResults([this.excerpt, part]), counts, batch.problem.search.confidence);
-    return new Archive([...this.held, { batch, packed }], excerpt, counts);
+    const grown = new Archive([...this.held, { batch, packed }], excerpt, counts);
+    // A pair's plans all come in one batch.
+    if (this.lastPair?.result.opportunities.length) grown.lastPair = this.lastPair;
+    return grown;
   }
 
   /** Whether the excerpt leaves any plan out. */

@@ -48,21 +48,25 @@ type Next = () => number;
 
 const given = (value: number): number | undefined => (Number.isNaN(value) ? undefined : value);
 
+/** A count, and then that many. */
+function unpackList<T>(next: Next, read: (next: Next) => T): T[] {
+  const items: T[] = [];
+  for (let left = next(); left > 0; left--) items.push(read(next));
+  return items;
+}
+
+function unpackTrain(next: Next): FiringTrain {
+  return { start: next(), length: next(), count: next(), period: next(), repeats: next(), pitch: next() };
+}
+
+function unpackBurn(next: Next): PlannedBurn {
+  const whole = { start: next(), end: next(), acceleration: next() };
+  const trains = unpackList(next, unpackTrain);
+  return trains.length > 0 ? { ...whole, schedule: { trains, burnRate: next() } } : whole;
+}
+
 /** Properties are read in the order they are written, which is `packPlan`'s. */
 function unpackPlan(next: Next): Plan {
-  const train = (): FiringTrain => ({
-    start: next(),
-    length: next(),
-    count: next(),
-    period: next(),
-    repeats: next(),
-    pitch: next(),
-  });
-  const burn = (): PlannedBurn => {
-    const whole = { start: next(), end: next(), acceleration: next() };
-    const trains = Array.from({ length: next() }, train);
-    return trains.length > 0 ? { ...whole, schedule: { trains, burnRate: next() } } : whole;
-  };
   const plan: Plan = {
     satellite: next(),
     target: next(),
@@ -77,7 +81,7 @@ function unpackPlan(next: Next): Plan {
     nearEdge: next() === 1,
     dragDeltaV: next(),
     propellant: next(),
-    burns: Array.from({ length: next() }, burn),
+    burns: unpackList(next, unpackBurn),
     offNadir: next(),
     sunElevation: next(),
     localTime: next(),

@@ -33,7 +33,7 @@ interface Props<Row> {
 }
 
 const collator = new Intl.Collator('en', { numeric: true });
-const PAGE = 60;
+const PAGE = 30;
 
 export function comparing<Row>(
   columns: readonly Column<Row>[],

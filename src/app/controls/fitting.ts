@@ -1,6 +1,9 @@
 import { type RefObject, useLayoutEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 
+/** In pixels. */
+const NARROWEST_COLUMN = 50;
+
 /**
  * The first columns of a table, as many as fit whole in its frame. The rest are not drawn at all, since a table is
  * slow to lay out and is drawn again at every edit.
@@ -20,10 +23,10 @@ export function useFitting<Column extends { readonly heading: string }>(
     const shown = (): number => table.rows[0].cells.length;
     const overflows = (): boolean => table.offsetWidth > box.clientWidth + 1;
     const fit = (): void => {
-      // Every column is tried only when the frame changes. When it is the figures that grow, the last gives way.
+      // More columns are tried only when the frame changes. When it is the figures that grow, the last gives way.
       if (box.offsetWidth !== width) {
         width = box.offsetWidth;
-        flushSync(() => setCount(Infinity));
+        flushSync(() => setCount(Math.ceil(width / NARROWEST_COLUMN)));
       }
       if (!overflows()) return;
       const whole = [...table.rows[0].cells].filter(

@@ -7,6 +7,7 @@ import { INK } from '../plots/theme';
 import { chooseSatellites, FAMILIAR, useCatalogue } from '../state/catalogue';
 import { pointUnder } from './paths';
 import type { Mark } from './scene';
+import { renderer } from './webgl';
 
 /** More than this hides the Earth, and leaves no ground to click. The list in the chooser has them all. */
 const MOST_SHOWN = 400;
@@ -21,7 +22,9 @@ export function useCatalogueMarks(time: Instant, except?: string): Mark[] {
   const { records } = useCatalogue(({ loaded }) => loaded ?? FAMILIAR);
   // A model is too large to hold up the first answer for. If it cannot be fetched, there are no dots.
   const [sketch, setSketch] = useState<typeof Sketch>();
-  useEffect(() => void import('../../manoeuvre/classic/sketch').then(setSketch, () => {}), []);
+  useEffect(() => {
+    if (renderer() !== 'none') import('../../manoeuvre/classic/sketch').then(setSketch, () => {});
+  }, []);
   const flying = useMemo(() => {
     const stride = Math.ceil(records.length / MOST_SHOWN);
     return records

@@ -108,7 +108,7 @@ function Remedy({ remedy }: { remedy: NonNullable<Explanation['remedy']> }): Rea
 
 export const Verdict = memo(function Verdict({ choice }: { choice: Choice }): ReactNode {
   const { answer, plan } = choice;
-  const busy = useSolving(({ progress }) => progress !== undefined);
+  const busy = useSolving((state) => state.progress !== undefined || state.answer !== answer);
   const stopped = useSolving((state) => state.stopped);
   const [sentence, otherwise] = answer && plan ? headline(plan, answer.result.passes, answer.problem) : [];
   const remedy = answer?.explanation?.remedy;

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { Archive } from '../../../api/transport/archive';
 import { splitProblem } from '../../../api/transport/batches';
 import { unpackResult } from '../../../api/transport/packing';
+import { clamp } from '../../../common/maths';
 import { requireAffordable, requireFewEnough } from '../../../planning/flyover/compute-cost';
 import type { Explanation } from '../../../planning/flyover/explain';
 import { type FlyoverResult, planCount } from '../../../planning/flyover/result';
@@ -23,6 +24,8 @@ export interface Answer {
   readonly archive: Archive;
   /** For a quick search of one satellite and target: its whole solution map, so that the page is drawn only once. */
   readonly overview?: Chances;
+  /** Whether the search came in several batches. */
+  readonly long?: boolean;
   /** False while more satellites are still to come, or if the search was cancelled. */
   readonly complete: boolean;
   readonly explanation?: Explanation;
@@ -40,23 +43,23 @@ export const useSolving = create<Solving>(() => ({}));
 
 const SHOW_EVERY_MS = 700;
 
-/** One core is left for the page, where there are more than two. */
-const pool = Array.from(
-  { length: Math.min(8, Math.max(2, (navigator.hardwareConcurrency || 2) - 1)) },
-  () => new Lane(),
-);
+/** A long search leaves one core for the page. */
+const SEARCHERS = clamp((navigator.hardwareConcurrency || 2) - 1, 1, 8);
+/** A quick one uses two at once, for its plans and its map. */
+const pool = Array.from({ length: Math.max(2, SEARCHERS) }, () => new Lane());
 const latest = new Latest();
 
 async function search(scenario: Scenario, signal: AbortSignal): Promise<void> {
   const problem = problemOf(scenario);
   requireAffordable(problem);
   const batches = splitProblem(problem);
+  const long = batches.length > 1;
   let overview: Chances | undefined;
   let archive = new Archive();
   let [next, done, plans, showAt] = [0, 0, 0, performance.now() + SHOW_EVERY_MS];
   const publish = (complete: boolean, explanation?: Explanation): void => {
     useSolving.setState({
-      answer: { scenario, problem, result: archive.excerpt, archive, overview, complete, explanation },
+      answer: { scenario, problem, result: archive.excerpt, archive, overview, long, complete, explanation },
       stopped: undefined,
     });
     showAt = performance.now() + SHOW_EVERY_MS;
@@ -69,6 +72,8 @@ async function search(scenario: Scenario, signal: AbortSignal): Promise<void> {
       signal.throwIfAborted();
       const part = unpackResult(packed);
       requireFewEnough((plans += planCount(part)));
+      if (long) await breathe();
+      signal.throwIfAborted();
       archive = archive.with(batch, packed, part);
       useSolving.setState({ progress: ++done / batches.length });
       if (done === batches.length || performance.now() < showAt) continue;
@@ -77,13 +82,13 @@ async function search(scenario: Scenario, signal: AbortSignal): Promise<void> {
     }
   };
   const survey = async (): Promise<void> => {
-    if (batches.length > 1 || problem.satellites.length * problem.targets.length !== 1) return;
+    if (long || problem.satellites.length * problem.targets.length !== 1) return;
     // An orbit that cannot be planned for has no map, and the search says why.
     overview = await pool[1]
       .run((solver) => solver.chances(problem, 0, 0, wholeView(problem)), signal)
       .catch(() => undefined);
   };
-  await Promise.all([...pool.map(work), survey()]);
+  await Promise.all([...pool.slice(0, SEARCHERS).map(work), survey()]);
   signal.throwIfAborted();
   const empty = archive.counts.opportunities === 0;
   publish(true, empty ? await pool[0].run((solver) => solver.explain(problem), signal) : undefined);

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useDeferredValue, useMemo } from 'react';
 import { create } from 'zustand';
 import { sureText } from '../../../formats/write/headline';
 import { distanceText, durationText } from '../../../common/words';
@@ -66,7 +66,10 @@ export interface Choice extends Verified {
 }
 
 export function useChoice(): Choice {
-  const answer = useSolving((state) => state.answer);
+  const newest = useSolving((state) => state.answer);
+  // A long search's answers are drawn in slices, between which the page can answer the user.
+  const sliced = useDeferredValue(newest);
+  const answer = newest?.long ? sliced : newest;
   const selection = useEditor((state) => state.selection);
   const listed = useMemo(() => answer && resolve(selection, answer), [answer, selection]);
   const verified = useVerified(useSlidPlan(answer?.problem, selection) ?? listed);
