@@ -16,7 +16,7 @@ async function play(rounds) {
     for (let held; !find(/Try again/); await frame()) {
       const advice = document.querySelector('.advice').textContent;
       const way = advice.includes('DOWN') ? 'ArrowDown' : advice.includes('UP') ? 'ArrowUp' : undefined;
-      find(/Take the next pass/)?.click();
+      find(/^Take the next pass/)?.click();
       if (way ? way === held : !advice.includes('Let go')) continue;
       key('keyup', held);
       key('keydown', (held = way));
@@ -29,12 +29,12 @@ async function play(rounds) {
   }
 }
 
-/** In the page: Pilot's clock runs five times as fast. */
+/** In the page: Pilot's clock runs twelve times as fast. */
 function hurry() {
   const now = performance.now.bind(performance);
-  performance.now = () => 5 * now();
+  performance.now = () => 12 * now();
   const { setTimeout } = window;
-  window.setTimeout = (run, wait = 0, ...rest) => setTimeout(run, wait / 5, ...rest);
+  window.setTimeout = (run, wait = 0, ...rest) => setTimeout(run, wait / 12, ...rest);
 }
 
 /** The page's heap and nodes after collection, and all the browser's processes, which hold the workers and textures. */
