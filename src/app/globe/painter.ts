@@ -55,14 +55,16 @@ export function createPainter(widget: CesiumWidget): (scene: Scene) => void {
   const drape = createDraper(widget.scene);
   const [polylines, points, labels] = [
     new PolylineCollection(),
-    // In one pass, or the rims of covered marks would show through.
-    new PointPrimitiveCollection({ blendOption: BlendOption.TRANSLUCENT }),
+    new PointPrimitiveCollection(),
     new LabelCollection(),
   ];
   for (const collection of [polylines, points, labels]) primitives.add(collection);
   // The flat map has no far side to hide a mark, and a track at its true height would cover a pin.
   widget.scene.morphComplete.addEventListener(() => {
-    widget.scene.minimumDisableDepthTestDistance = widget.scene.mode === SceneMode.SCENE2D ? Infinity : 0;
+    const flat = widget.scene.mode === SceneMode.SCENE2D;
+    widget.scene.minimumDisableDepthTestDistance = flat ? Infinity : 0;
+    // With no depth, a second pass would draw the rims of covered marks.
+    points.blendOption = flat ? BlendOption.OPAQUE : BlendOption.OPAQUE_AND_TRANSLUCENT;
   });
 
   const lines = new Pool(

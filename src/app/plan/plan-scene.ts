@@ -80,8 +80,11 @@ export function meetingOf({ covered }: Plan): Point | undefined {
   );
 }
 
-/** A satellite and its ghost at a time, each on a stalk above its latest revolution of ground track. */
-export function flightOf(traced: Traced, time: Instant): { lines: Line[]; marks: Mark[] } {
+/**
+ * A satellite and its ghost at a time, each on a stalk above its latest revolution of ground track.
+ * @param close The eye is about as low as they are, and a stalk would look like another track.
+ */
+export function flightOf(traced: Traced, time: Instant, close = false): { lines: Line[]; marks: Mark[] } {
   const { plan, ghost, revolution } = traced.trajectories;
   const { model, start: began, satellites } = traced.problem;
   const earth = earthOf(model);
@@ -106,7 +109,7 @@ export function flightOf(traced: Traced, time: Instant): { lines: Line[]; marks:
     dashed: true,
   };
   return {
-    lines: [ghostTrail, stalk(idle, INK.ghost), stalk(here, INK.text), ...trail],
+    lines: [ghostTrail, ...(close ? [] : [stalk(idle, INK.ghost), stalk(here, INK.text)]), ...trail],
     marks: [
       { ...idle, colour: INK.ghost, size: 7, hollow: true, id: { tip: 'Where it would be without thrust' } },
       { ...here, colour: INK.text, size: 7, label: satellites[0].name.replace(' (typical orbit)', '') },

@@ -32,6 +32,9 @@ const LEGEND: LegendItem[] = [
   { label: 'Other satellites', colour: INK.dim, shape: 'dot' },
 ];
 
+/** In metres, from the top of the picture to the bottom. */
+const CLOSE_VIEW = 1.2e6;
+
 export function FlyoverGlobe({
   choice: { answer, plan, check },
   handle,
@@ -51,13 +54,14 @@ export function FlyoverGlobe({
 
   const [view, setView] = useState<View>();
   const candidates = useCandidates(answer, handle, view?.metresPerPixel ?? Infinity);
+  const close = view !== undefined && view.metresPerPixel * view.height < CLOSE_VIEW;
   const frame = useFrame(answer?.problem);
   const pins = useTargetShapes(targets, index);
   const catalogue = useCatalogueMarks(time, traced?.problem.satellites[traced.plan.satellite].name);
   const swath = useMemo(() => (traced ? [swathOf(traced), bandOf(traced)] : []), [traced]);
   const flown = useMemo(() => (check ? [flownLine(check)] : []), [check]);
   const scene = useMemo((): Scene => {
-    const flight = traced && flightOf(traced, time);
+    const flight = traced && flightOf(traced, time, close);
     return {
       time,
       lines: [...candidates.lines, ...flown, ...(flight?.lines ?? [])],
@@ -69,7 +73,7 @@ export function FlyoverGlobe({
       onView: setView,
       onGround: targets.length === 1 ? (point) => moveTarget(0, point, '') : undefined,
     };
-  }, [traced, time, candidates, frame, flown, pins, catalogue, swath, targets, index]);
+  }, [traced, time, close, candidates, frame, flown, pins, catalogue, swath, targets, index]);
 
   const ride = useRide(traced, pins, scene.focus);
   const reach = useReachLayer();
