@@ -51,7 +51,7 @@ function errorText({ errorBudget: { thrust, drag, orbit }, signedDeltaV }: Plan)
     .sort(([, a], [, b]) => b - a)
     .map(
       ([cause, size], k) =>
-        `${cause} ${k === 0 ? distanceText(size) : distanceText(size).replace(' km', '')}`,
+        `${cause} ± ${k === 0 ? distanceText(size) : distanceText(size).replace(' km', '')}`,
     );
   const rest = [...others, ...(thrust === 0 && signedDeltaV !== 0 ? ['thrust taken as exact'] : [])];
   return `${largest[0].toUpperCase()}${largest.slice(1)}${rest.length > 0 ? ` (${rest.join(', ')})` : ''}`;

@@ -25,10 +25,16 @@ import type { Handle } from './slide';
 import { useFrame } from './framing';
 import type { Traced } from '../../plan/trajectories';
 
+const [RAISE, LOWER] = [ACTIVITIES.raise.colour, ACTIVITIES.lower.colour];
 const LEGEND: LegendItem[] = [
   ...FLIGHT_LEGEND,
   BAND_LEGEND,
-  { label: 'Other passes, before thrust', colour: ACTIVITIES.raise.colour, shape: 'dot' },
+  {
+    label: 'Thin: this pass at other ΔV',
+    colour: `linear-gradient(90deg, ${INK.text}, ${RAISE})`,
+    shape: 'line',
+  },
+  { label: 'Other passes, before thrust', colour: `conic-gradient(${RAISE} 50%, ${LOWER} 0)`, shape: 'dot' },
   { label: 'Other satellites', colour: INK.dim, shape: 'dot' },
 ];
 

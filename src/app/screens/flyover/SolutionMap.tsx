@@ -61,7 +61,7 @@ export default function SolutionMap({ answer, found, handle, onPick }: Props): R
     if (!base.current || size.width === 0) return;
     const context = freshContext(base.current, size);
     drawField(context, layout, terrain, weight, mine);
-    drawMargins(context, layout, problem.targets[target], missTitle(problem, target));
+    drawMargins(context, layout, problem.targets[target], missTitle(problem, target), weight < 0.5);
   }, [base, size, layout, terrain, weight, mine, problem, target]);
   useLayoutEffect(() => {
     if (!overlay.current || size.width === 0) return;

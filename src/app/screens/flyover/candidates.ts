@@ -56,6 +56,7 @@ function useFan(handle: Handle | undefined, metresPerPixel: number): Drawn {
       path: pathOf(pass.track, problem),
       colour: tintOf(pass, most),
       width: 1.5,
+      dashed: pass.signedDeltaV === 0,
       id: labelled ? idOf(pass) : undefined,
     }));
     const marks = (labelled ? fan.passes : []).map((pass, k): Mark => {

@@ -82,19 +82,27 @@ function drawDaylight(context: CanvasRenderingContext2D, { frame, x }: Layout, p
   context.fillRect(frame.left, frame.bottom + STRIP.gap, frame.right - frame.left, STRIP.height);
 }
 
+/** In pixels: a narrower axis has no room to explain the columns. */
+const NOTE_WIDTH = 520;
+
 /** Everything round the field: day and night at the target, the axes and the colour bar. */
 export function drawMargins(
   context: CanvasRenderingContext2D,
   layout: Layout,
   place: Place | undefined,
   colourTitle: string,
+  inColumns: boolean,
 ): void {
   const { frame, x, y } = layout;
   if (place) drawDaylight(context, layout, place);
+  const width = frame.right - frame.left;
+  const time = timeAxis(x, Math.max(3, width / 70));
+  const note =
+    inColumns && width > NOTE_WIDTH ? '. Each column is a chance: its nearest pass, at each ΔV' : '';
   drawAxes(
     context,
     { ...frame, bottom: frame.bottom + STRIP.gap + STRIP.height },
-    timeAxis(x, Math.max(3, (frame.right - frame.left) / 70)),
+    { ...time, title: time.title + note },
     { title: '← lower · ΔV, m/s · raise →', ticks: ticksOf(y, 30) },
   );
   drawColourBar(context, frame, MISS_PALETTE, colourTitle, MISS_TICKS);

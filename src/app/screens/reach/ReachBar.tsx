@@ -93,7 +93,7 @@ function Slider({ shown: { world, share, problem } }: { shown: Shown }): ReactNo
           }}
         />
       </div>
-      <span className="dim small">{spanText(duration)}</span>
+      <span className="dim small">up to {spanText(duration)}</span>
     </>
   );
 }

@@ -41,7 +41,7 @@ export function legendOf({ measure, bands }: Colouring): LegendItem[] {
   const items = bands.map(({ label }, k): LegendItem => ({ label, colour: colours[k], shape: 'area' }));
   return [
     ...(measure === 'sooner' ? items.reverse() : items),
-    { label: 'Not reached', colour: UNREACHED, shape: 'area' },
+    { label: 'Not reached by then', colour: UNREACHED, shape: 'area' },
   ];
 }
 
