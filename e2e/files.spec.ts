@@ -147,6 +147,7 @@ test.describe('keeping work', () => {
     await aimAt(user, 40);
     const { bytes } = await user.download(() => user.menu('Export', 'Scenario'));
     await user.menu('Examples', 'Etna');
+    await expect(user.answer).toContainText('Etna');
     await user.drop('mine.json', bytes.toString());
     await expect(user.answer).toContainText('40.00° N');
     await page.keyboard.press('Control+z');
