@@ -23,7 +23,12 @@ test('without WebGL, the flat reach map reads, picks a target, follows the limit
   // The map's reading of a place is what the search then finds there.
   const map = page.getByRole('img', { name: 'Reach over the whole Earth' });
   const { points } = await findColour(map, FIRST_DAY);
-  const { x, y } = points[Math.floor(points.length / 2)];
+  // A pixel at a ribbon's edge covers several cells, so one well inside is taken.
+  const lit = new Set(points.map(({ x, y }) => `${x} ${y}`));
+  const inner = points.filter(({ x, y }) =>
+    [-1, 0, 1].every((across) => [-1, 0, 1].every((down) => lit.has(`${x + across} ${y + down}`))),
+  );
+  const { x, y } = inner.reduce((a, b) => (b.x > a.x ? b : a));
   await page.mouse.move(x + 0.5, y + 0.5);
   await expect(page.locator('.tip')).toContainText(/^In \d+\s(h|min)/);
   const [hours] = /\d+\s(h|min)/.exec(await page.locator('.tip').textContent());
