@@ -11,10 +11,10 @@ function usePrinting(): boolean {
   const [printing, setPrinting] = useState(false);
   useEffect(() => {
     const listening = new AbortController();
-    const set = (now: boolean): void => flushSync(() => setPrinting(now));
+    const begin = (): void => flushSync(() => setPrinting(true));
     const media = matchMedia('print');
-    media.addEventListener('change', () => media.matches && set(true), listening);
-    addEventListener('beforeprint', () => set(true), listening);
+    media.addEventListener('change', () => media.matches && begin(), listening);
+    addEventListener('beforeprint', begin, listening);
     return () => listening.abort();
   }, []);
   return printing;
