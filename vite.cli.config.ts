@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { KEEP_CONSTANTS } from './build/output.ts';
 import { places } from './build/places.ts';
 
 /** The command line, with its libraries bundled in, so that an installed copy needs no others. */
@@ -19,7 +20,7 @@ export default defineConfig({
     rolldownOptions: {
       input: { overfly: 'src/cli/main.ts', 'search-thread': 'src/cli/search-thread.ts' },
       // Shared code lies beside the entries, so that it finds the thread's file by its name.
-      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js', ...KEEP_CONSTANTS },
     },
   },
 });

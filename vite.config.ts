@@ -4,6 +4,7 @@ import { viteStaticCopy } from 'vite-plugin-static-copy';
 import { contentSecurity } from './build/content-security.ts';
 import { leaveOut } from './build/leave-out.ts';
 import { offline } from './build/offline.ts';
+import { KEEP_CONSTANTS } from './build/output.ts';
 import { places } from './build/places.ts';
 
 const CESIUM = 'node_modules/cesium/Build/Cesium';
@@ -29,7 +30,11 @@ export default defineConfig({
     }),
     offline(),
   ],
-  worker: { format: 'es', plugins: () => [leaveOut(), places()] },
+  worker: {
+    format: 'es',
+    plugins: () => [leaveOut(), places()],
+    rolldownOptions: { output: KEEP_CONSTANTS },
+  },
   // Packages that only the worker imports, which the first visit would otherwise reload the page to find.
   optimizeDeps: { include: ['ml-matrix', 'fast-xml-parser', 'papaparse', 'satellite.js', 'polyclip-ts'] },
   build: {

@@ -1,6 +1,7 @@
 import { defineConfig } from 'vite';
 import { leaveOut } from './build/leave-out.ts';
 import { libraryFiles } from './build/library-files.ts';
+import { KEEP_CONSTANTS } from './build/output.ts';
 
 const ENTRY = 'src/api/index.ts';
 
@@ -13,6 +14,7 @@ export default defineConfig({
     outDir: 'dist/library',
     target: 'es2023',
     minify: false,
+    rolldownOptions: { output: KEEP_CONSTANTS },
     license: { fileName: 'licences.md' },
   },
 });

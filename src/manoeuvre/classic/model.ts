@@ -35,8 +35,8 @@ export class ClassicModel implements Dynamics {
   readonly acceleration: number;
   /** Undefined if thrust needs no schedule. */
   private readonly thruster: Thruster | undefined;
-  private air: DensityProfile | undefined;
-  private history: DensityHistory | undefined;
+  private air: DensityProfile | undefined = undefined;
+  private history: DensityHistory | undefined = undefined;
 
   constructor(
     readonly propagator: ClassicPropagator,

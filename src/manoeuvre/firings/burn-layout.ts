@@ -34,7 +34,7 @@ export class BurnLayout {
   /** Set this to the orbit at or near the burn's beginning before each call. It is used up. */
   readonly orbit = new OrbitSnapshot();
   /** Set to have the trains listed, with times from the start of the manoeuvre. */
-  trains: FiringTrain[] | undefined;
+  trains: FiringTrain[] | undefined = undefined;
   /** Firing after this time is left out, to give the state part of the way through. */
   until = Infinity;
 

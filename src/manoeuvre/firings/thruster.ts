@@ -41,7 +41,7 @@ export class Thruster {
   private readonly horizon: number;
   /** The least |β| until then, for the satellite left alone. */
   private readonly leastBeta: number;
-  private gentlest: Slot | undefined;
+  private gentlest: Slot | undefined = undefined;
 
   constructor(readonly model: Dynamics) {
     const { spacecraft, envelope, ending } = model.options;

@@ -22,7 +22,7 @@ export class PreciseCourse extends ContinuousCourse implements Course {
   private arrival = NaN;
   private fastest = 0.5;
   private dragDistance = 0.5;
-  private end: { arrival: number; state: MeanState } | undefined;
+  private end: { arrival: number; state: MeanState } | undefined = undefined;
 
   constructor(
     readonly model: PreciseModel,

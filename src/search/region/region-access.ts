@@ -31,7 +31,7 @@ export class RegionAccess extends AccessSearch {
   /** A natural pass is met three times over, so it is known by its minute. */
   private readonly passes = new Map<Encounter | number, RegionPass>();
   private readonly regionFilters: Condition[];
-  private lanes: Lanes | undefined;
+  private lanes: Lanes | undefined = undefined;
 
   constructor(
     model: Model,

@@ -23,9 +23,9 @@ export class RegionPass {
   /** The position in `ends` that gives the gap. */
   readonly nearest: number;
   private readonly axes: TrackAxes;
-  private exact: Sighting | undefined;
-  private seen: Sighting | undefined;
-  private inSwath: { share: number; length: number } | undefined;
+  private exact: Sighting | undefined = undefined;
+  private seen: Sighting | undefined = undefined;
+  private inSwath: { share: number; length: number } | undefined = undefined;
 
   /**
    * @param centre The closest approach to the outline's centre.
