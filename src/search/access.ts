@@ -57,8 +57,6 @@ export class AccessSearch {
   protected readonly conditions: Condition[];
   /** The windows in which any pass is a flyover. A look angle's reach changes with the altitude, and has none. */
   private readonly core: Windows | undefined;
-  private readonly isFlyover = (pass: Encounter): boolean =>
-    pass.altitude > COAST_FLOOR && this.inView.margin(pass) >= 0;
 
   /**
    * Use `accessTo`, which tells a region from a point.
@@ -168,8 +166,10 @@ export class AccessSearch {
   /** The flyovers that follow for free in the week after a plan ends. */
   passesWeekAfter({ course, time }: Encounter): number {
     const end = Math.min(time + WEEK, this.model.lifetime);
+    const isFlyover = (pass: Encounter): boolean =>
+      pass.altitude > COAST_FLOOR && this.inView.margin(pass) >= 0;
     // Half an hour on is past this pass and short of the next revolution's.
-    return countEncounters(course, this.windows, this.core, [time + 1800, end], time, this.isFlyover);
+    return countEncounters(course, this.windows, this.core, [time + 1800, end], time, isFlyover);
   }
 
   private altitudeMargin(course: Course, arrival: number): number {

@@ -118,7 +118,9 @@ export class Revolution {
   curve(sign: 1 | -1): Curve {
     const { model } = this.known[0].course;
     const at: Curve = (deltaV) => this.encounterAt(model.course(sign * deltaV));
-    at.deltaVNear = (signedMiss) => this.deltaVNear(signedMiss);
+    // V8 makes a function that is written straight into a property long-lived, and with it all that it can reach.
+    const deltaVNear = (signedMiss: number): number => this.deltaVNear(signedMiss);
+    at.deltaVNear = deltaVNear;
     return at;
   }
 }
