@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Archive, LONGEST_WHOLE, MOST_LISTED } from '../../src/api/transport/archive';
-import { solveBatch } from '../../src/api/transport/solve-batch';
-import { packResult } from '../../src/api/transport/packing';
+import { solveBatch, solvePacked } from '../../src/api/transport/solve-batch';
 import { bestFor, totalDeltaV, unbeaten } from '../../src/planning/flyover/choices';
 import { mergeResults } from '../../src/planning/flyover/result';
 import { GOALS } from '../../src/scenario/goals';
@@ -23,12 +22,8 @@ function archived(count, days) {
     satellite,
     target: 0,
   }));
-  const parts = batches.map(solveBatch);
-  const archive = parts.reduceRight(
-    (held, part, k) => held.with(batches[k], packResult(part)),
-    new Archive(),
-  );
-  return { archive, whole: mergeResults(parts) };
+  const archive = batches.reduceRight((held, batch) => held.with(batch, solvePacked(batch)), new Archive());
+  return { archive, whole: mergeResults(batches.map(solveBatch)) };
 }
 
 const keyOf = ({ satellite, target, time, signedDeltaV }) => `${satellite} ${target} ${time} ${signedDeltaV}`;

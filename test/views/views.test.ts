@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { packResult, unpackResult } from '../../src/api/transport/packing';
+import { unpackResult } from '../../src/api/transport/packing';
+import { solvePacked } from '../../src/api/transport/solve-batch';
 import { GroundPoint } from '../../src/astro/geodesy';
 import { durationText } from '../../src/common/words';
 import { headline } from '../../src/formats/write/headline';
@@ -100,7 +101,8 @@ describe('the answer', () => {
     ]);
   });
 
-  it('survives packing for a worker', () => expect(unpackResult(packResult(result))).toEqual(result));
+  it('survives packing for a worker', () =>
+    expect(unpackResult(solvePacked({ problem, satellite: 0, target: 0 }))).toEqual(result));
 
   it('marks only trade-offs that nothing beats', () => {
     expect(

@@ -1,9 +1,4 @@
 import { explainEmpty } from '../../planning/flyover/explain';
-import { solveBatch } from '../transport/solve-batch';
-import type { Batch } from '../transport/batches';
-import { type PackedResult, packResult } from '../transport/packing';
+import { solvePacked } from '../transport/solve-batch';
 
-export const searchServices = {
-  solve: (share: Batch): PackedResult => packResult(solveBatch(share)),
-  explain: explainEmpty,
-};
+export const searchServices = { solve: solvePacked, explain: explainEmpty };

@@ -1,26 +1,51 @@
 import type { FiringTrain, PlannedBurn } from '../../manoeuvre/firing-train';
-import type { FlyoverResult } from '../../planning/flyover/result';
+import { type Findings, type FlyoverResult, type FlyoverSink, inOrder } from '../../planning/flyover/result';
 import type { Opportunity, Plan } from '../../search/plan';
 
-/** A result with its plans in buffers, which a worker hands over without copying. */
-export interface PackedResult extends Pick<FlyoverResult, 'skipped' | 'cautions'> {
+/** A result with its plans in buffers and in no order, which a worker hands over without copying. */
+export interface PackedResult extends Findings {
   readonly passes: Float64Array;
   readonly solutions: Float64Array;
   readonly opportunities: Float64Array;
 }
 
-function packBurn({ start, end, acceleration, schedule }: PlannedBurn, out: number[]): void {
-  out.push(start, end, acceleration, schedule?.trains.length ?? 0);
-  if (!schedule) return;
-  for (const train of schedule.trains)
-    out.push(train.start, train.length, train.count, train.period, train.repeats, train.pitch);
-  out.push(schedule.burnRate);
+/** A buffer that grows. */
+class Numbers {
+  private values = new Float64Array(1024);
+  private length = 0;
+
+  add(more: readonly number[]): void {
+    if (this.length + more.length > this.values.length) {
+      const grown = new Float64Array(2 * this.values.length);
+      grown.set(this.values);
+      this.values = grown;
+    }
+    const { values, length } = this;
+    for (let k = 0; k < more.length; k++) values[length + k] = more[k];
+    this.length += more.length;
+  }
+
+  trimmed(): Float64Array {
+    return this.values.slice(0, this.length);
+  }
 }
 
-function packPlan(plan: Plan, out: number[]): void {
+function packBurn({ start, end, acceleration, schedule }: PlannedBurn, out: Numbers): void {
+  out.add([start, end, acceleration, schedule?.trains.length ?? 0]);
+  if (!schedule) return;
+  for (const train of schedule.trains)
+    out.add([train.start, train.length, train.count, train.period, train.repeats, train.pitch]);
+  out.add([schedule.burnRate]);
+}
+
+function packPlan(plan: Plan, out: Numbers): void {
   const { errorBudget, covered } = plan;
-  out.push(plan.satellite, plan.target, plan.signedDeltaV, plan.time, +(plan.pass === 'ascending'));
-  out.push(
+  out.add([
+    plan.satellite,
+    plan.target,
+    plan.signedDeltaV,
+    plan.time,
+    plan.pass === 'ascending' ? 1 : 0,
     plan.miss,
     plan.missError,
     errorBudget.orbit,
@@ -28,20 +53,24 @@ function packPlan(plan: Plan, out: number[]): void {
     errorBudget.thrust,
     plan.successProbability,
     plan.reserve ?? NaN,
-  );
-  out.push(+plan.nearEdge, plan.dragDeltaV, plan.propellant, plan.burns.length);
+    plan.nearEdge ? 1 : 0,
+    plan.dragDeltaV,
+    plan.propellant,
+    plan.burns.length,
+  ]);
   for (const burn of plan.burns) packBurn(burn, out);
-  out.push(
+  out.add([
     plan.offNadir,
     plan.sunElevation,
     plan.localTime,
     plan.timeInView,
     plan.lowestAltitude,
     plan.highestAltitude,
-  );
-  out.push(plan.passesWeekAfter, covered ? 1 : 0);
+    plan.passesWeekAfter,
+    covered ? 1 : 0,
+  ]);
   if (covered)
-    out.push(plan.arrival ?? plan.time, covered.share, covered.place.latitude, covered.place.longitude);
+    out.add([plan.arrival ?? plan.time, covered.share, covered.place.latitude, covered.place.longitude]);
 }
 
 type Next = () => number;
@@ -95,16 +124,16 @@ function unpackPlan(next: Next): Plan {
     : plan;
 }
 
-function packOpportunity(opportunity: Opportunity, out: number[]): void {
+function packOpportunity(opportunity: Opportunity, out: Numbers): void {
   packPlan(opportunity.cheapest, out);
   packPlan(opportunity.closest, out);
   packPlan(opportunity.recommended, out);
-  out.push(
+  out.add([
     opportunity.earliest,
     opportunity.latest,
     opportunity.lowestSignedDeltaV,
     opportunity.highestSignedDeltaV,
-  );
+  ]);
 }
 
 function unpackOpportunity(next: Next): Opportunity {
@@ -120,10 +149,14 @@ function unpackOpportunity(next: Next): Opportunity {
   };
 }
 
-function pack<T>(items: readonly T[], write: (item: T, out: number[]) => void): Float64Array {
-  const out: number[] = [];
-  for (const item of items) write(item, out);
-  return Float64Array.from(out);
+class PackedList<T> extends Numbers {
+  constructor(private readonly write: (item: T, out: Numbers) => void) {
+    super();
+  }
+
+  push(item: T): void {
+    this.write(item, this);
+  }
 }
 
 function unpack<T>(values: Float64Array, read: (next: Next) => T): T[] {
@@ -134,20 +167,29 @@ function unpack<T>(values: Float64Array, read: (next: Next) => T): T[] {
   return items;
 }
 
-export function packResult({ passes, solutions, opportunities, ...rest }: FlyoverResult): PackedResult {
-  return {
-    ...rest,
-    passes: pack(passes, packPlan),
-    solutions: pack(solutions, packPlan),
-    opportunities: pack(opportunities, packOpportunity),
-  };
+export class Packer implements FlyoverSink {
+  readonly passes = new PackedList(packPlan);
+  readonly solutions = new PackedList(packPlan);
+  readonly opportunities = new PackedList(packOpportunity);
+  readonly skipped: Findings['skipped'] = [];
+  readonly cautions: Findings['cautions'] = [];
+
+  packed(): PackedResult {
+    return {
+      passes: this.passes.trimmed(),
+      solutions: this.solutions.trimmed(),
+      opportunities: this.opportunities.trimmed(),
+      skipped: this.skipped,
+      cautions: this.cautions,
+    };
+  }
 }
 
 export function unpackResult({ passes, solutions, opportunities, ...rest }: PackedResult): FlyoverResult {
-  return {
+  return inOrder({
     ...rest,
     passes: unpack(passes, unpackPlan),
     solutions: unpack(solutions, unpackPlan),
     opportunities: unpack(opportunities, unpackOpportunity),
-  };
+  });
 }

@@ -16,6 +16,13 @@ export interface FlyoverResult {
   readonly cautions: Caution[];
 }
 
+/** Takes a search's findings as they are made, in no order. A result is one; another may pack them or print them. */
+export interface FlyoverSink extends Findings {
+  readonly passes: { push(plan: Plan): void };
+  readonly solutions: { push(plan: Plan): void };
+  readonly opportunities: { push(opportunity: Opportunity): void };
+}
+
 export function emptyResult(): FlyoverResult {
   return { passes: [], solutions: [], opportunities: [], skipped: [], cautions: [] };
 }

@@ -12,7 +12,7 @@ import { recommend } from '../../search/recommend';
 import { deltaVOf } from '../../search/stretch';
 import { cautionsOf } from './cautions';
 import { requireAffordable, requireFewEnough } from './compute-cost';
-import { emptyResult, type FlyoverResult, inOrder } from './result';
+import { emptyResult, type Findings, type FlyoverResult, type FlyoverSink, inOrder } from './result';
 
 function toOpportunity(
   access: AccessSearch,
@@ -58,7 +58,7 @@ export function addCautions(
   entry: Satellite,
   satellite: number,
   model: Model,
-  result: FlyoverResult,
+  result: Findings,
 ): void {
   result.cautions.push(...cautionsOf(problem, entry, satellite, model));
 }
@@ -68,7 +68,7 @@ export function addPlans(
   access: AccessSearch,
   satellite: number,
   target: number,
-  result: FlyoverResult,
+  result: FlyoverSink,
 ): number {
   const { model, search } = access;
   let count = 0;
@@ -90,24 +90,31 @@ export function addPlans(
  * @param firstTarget Likewise.
  * @throws InputError if the request is past a limit.
  */
-export function solveFlyover(problem: Problem, firstSatellite = 0, firstTarget = 0): FlyoverResult {
+export function searchInto(sink: FlyoverSink, problem: Problem, firstSatellite = 0, firstTarget = 0): void {
   requireAffordable(problem);
   const { search, start, targets } = problem;
   const allowed = targets.map((target) => allowedFor(target, start, search));
-  const result = emptyResult();
+  // What is said of a satellite is said once, with its first targets.
+  const findings = firstTarget === 0 ? sink : emptyResult();
   let count = 0;
   problem.satellites.forEach((entry, position) => {
     const satellite = firstSatellite + position;
     const model = modelOrReason(problem, entry);
     if (typeof model === 'string') {
-      result.skipped.push({ satellite, reason: model });
+      findings.skipped.push({ satellite, reason: model });
       return;
     }
-    addCautions(problem, entry, satellite, model, result);
+    addCautions(problem, entry, satellite, model, findings);
     targets.forEach((place, target) => {
       const access = accessTo(model, place, search, allowed[target]);
-      requireFewEnough((count += addPlans(access, satellite, firstTarget + target, result)));
+      requireFewEnough((count += addPlans(access, satellite, firstTarget + target, sink)));
     });
   });
+}
+
+/** The same, gathered and in order. @throws InputError */
+export function solveFlyover(problem: Problem, firstSatellite = 0, firstTarget = 0): FlyoverResult {
+  const result = emptyResult();
+  searchInto(result, problem, firstSatellite, firstTarget);
   return inOrder(result);
 }
