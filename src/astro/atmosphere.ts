@@ -24,10 +24,29 @@ const LOG_DENSITY = Float64Array.from({ length: STEPS + 1 }, (_, k) => {
   return Math.log(density) - (altitudeKm - base) / scaleHeight;
 });
 
-function tableLogDensity(altitude: number): number {
+/** The slope of that over a step to either side, which is also straight between the grid's points. */
+const FALLOFF = LOG_DENSITY.map((_, k) => {
+  const inside = clamp(k, 1, STEPS - 1);
+  return (LOG_DENSITY[inside - 1] - LOG_DENSITY[inside + 1]) * 0.5 * PER_STEP;
+});
+
+function lookUp(table: Float64Array, altitude: number): number {
   const place = clamp(altitude * PER_STEP, 0, STEPS - 1e-9);
   const k = place | 0;
-  return LOG_DENSITY[k] + (place - k) * (LOG_DENSITY[k + 1] - LOG_DENSITY[k]);
+  return table[k] + (place - k) * (table[k + 1] - table[k]);
+}
+
+function fittedLogDensity(terms: readonly number[], altitude: number): number {
+  const fitted = clamp(altitude, FITTED_ALTITUDES.lowest, FITTED_ALTITUDES.highest);
+  // Beyond the fit, the air thins as the table's does.
+  const beyond = fitted === altitude ? 0 : lookUp(LOG_DENSITY, altitude) - lookUp(LOG_DENSITY, fitted);
+  return thermosphereLogDensity(terms, fitted) + beyond;
+}
+
+function fittedFalloff(terms: readonly number[], altitude: number): number {
+  // Off the table it keeps the value at the nearer end: zero would let decay run away without bound.
+  const inside = clamp(altitude, STEP, (STEPS - 1) * STEP);
+  return (fittedLogDensity(terms, inside - STEP) - fittedLogDensity(terms, inside + STEP)) * 0.5 * PER_STEP;
 }
 
 /** The air's density against altitude, at one time or for all time. */
@@ -36,11 +55,7 @@ export class DensityProfile {
   constructor(private readonly terms?: readonly number[]) {}
 
   logDensity(altitude: number): number {
-    if (!this.terms) return tableLogDensity(altitude);
-    const fitted = clamp(altitude, FITTED_ALTITUDES.lowest, FITTED_ALTITUDES.highest);
-    // Beyond the fit, the air thins as the table's does.
-    const beyond = fitted === altitude ? 0 : tableLogDensity(altitude) - tableLogDensity(fitted);
-    return thermosphereLogDensity(this.terms, fitted) + beyond;
+    return this.terms ? fittedLogDensity(this.terms, altitude) : lookUp(LOG_DENSITY, altitude);
   }
 
   density(altitude: number): number {
@@ -49,9 +64,7 @@ export class DensityProfile {
 
   /** The reciprocal of the scale height, smoothed so that it does not jump where two bands meet. */
   falloff(altitude: number): number {
-    // Off the table it keeps the value at the nearer end: zero would let decay run away without bound.
-    const inside = clamp(altitude, STEP, (STEPS - 1) * STEP);
-    return (this.logDensity(inside - STEP) - this.logDensity(inside + STEP)) * 0.5 * PER_STEP;
+    return this.terms ? fittedFalloff(this.terms, altitude) : lookUp(FALLOFF, altitude);
   }
 }
 

@@ -26,7 +26,10 @@ export function placeToEarthFixed(earth: Earth, place: Place, height = 0): Vecto
 }
 
 export function chordToArc(chord: number): number {
-  return 2 * MEAN_RADIUS * Math.asin(Math.min(1, chord / (2 * MEAN_RADIUS)));
+  const sine = chord * (0.5 / MEAN_RADIUS);
+  // Within a swath, the series is good to a micrometre.
+  if (sine < 0.02) return chord * (1 + sine * sine * (1 / 6 + sine * sine * (3 / 40)));
+  return 2 * MEAN_RADIUS * Math.asin(Math.min(1, sine));
 }
 
 /** The point under a satellite and how it moves, Earth-fixed. Mutable, because searches fill millions. */

@@ -1,5 +1,5 @@
 import type { Atmosphere } from '../astro/atmosphere';
-import { CLASSIC_EARTH, type Earth, WGS84 } from '../astro/earth';
+import { CLASSIC_EARTH, WGS84 } from '../astro/earth';
 import type { Elements } from '../astro/elements';
 import {
   type MeanOrbit,
@@ -25,10 +25,10 @@ import type { ModelSettings, Satellite, Step } from './satellite';
 /** A satellite that no model covers. The message says why, to the user. */
 class Unplannable extends InputError {}
 
-function covered(elements: Elements, earth: Earth): Elements {
-  const reason = whyUnplannable(elements, earth.radius);
-  if (reason) throw new Unplannable(reason);
-  return elements;
+/** A catalogue has a thousand such satellites, and an error costs more than a model, so a reason is thrown last. */
+function required<T extends Model>(model: T | string): T {
+  if (typeof model === 'string') throw new Unplannable(model);
+  return model;
 }
 
 /** Fits and gravity waves depend on the orbit alone, so they outlast every edit of target or limits. */
@@ -60,12 +60,10 @@ function fitted(orbit: StateOrbit, ballistic: number, atmosphere: Atmosphere): E
   }
 }
 
-function outlived(age: number): Unplannable {
-  if (Math.abs(age) < HOUR) return new Unplannable('Its drag is so strong that it re-enters within hours.');
+function outlived(age: number): string {
+  if (Math.abs(age) < HOUR) return 'Its drag is so strong that it re-enters within hours.';
   const days = Math.abs(age / DAY).toFixed(1);
-  return new Unplannable(
-    `The start is ${days} days ${age < 0 ? 'before' : 'after'} its epoch, and drag changes its orbit too much to follow that far.`,
-  );
+  return `The start is ${days} days ${age < 0 ? 'before' : 'after'} its epoch, and drag changes its orbit too much to follow that far.`;
 }
 
 function modelOptions(settings: ModelSettings, { spacecraft }: Satellite): ModelOptions {
@@ -82,17 +80,23 @@ function modelOptions(settings: ModelSettings, { spacecraft }: Satellite): Model
 }
 
 /** @throws Unplannable */
-function createPreciseModel(settings: ModelSettings, satellite: Satellite, earth = WGS84): PreciseModel {
+function preciseModelOrReason(
+  settings: ModelSettings,
+  satellite: Satellite,
+  earth = WGS84,
+): PreciseModel | string {
   const { orbit, spacecraft } = satellite;
   const decays = settings.search.drag === 'free';
   const age = settings.start - orbit.epoch;
   let propagator: MeanPropagator;
   if (orbit.kind === 'sgp4') {
     const satrec = toSatrec(orbit);
-    covered(satrecToElements(satrec), earth);
+    const reason = whyUnplannable(satrecToElements(satrec), earth.radius);
+    if (reason) return reason;
     propagator = MeanPropagator.fromSgp4(satrec, orbit.epoch, age, decays, atmosphereOf(settings));
   } else {
-    covered(nominalElements(orbit), earth);
+    const reason = whyUnplannable(nominalElements(orbit), earth.radius);
+    if (reason) return reason;
     propagator = propagatorOf(settings, orbit, decays ? spacecraft.effectiveArea / spacecraft.mass : 0);
   }
   const model = new PreciseModel(propagator, modelOptions(settings, satellite));
@@ -100,21 +104,23 @@ function createPreciseModel(settings: ModelSettings, satellite: Satellite, earth
   // SGP4's polynomials run on past re-entry, to any value at all.
   const sane =
     altitude > ORBIT_LIMITS.lowest - 1 && Math.abs(model.meanRadius / propagator.mean.radius - 1) < 0.1;
-  if (!sane || !(model.lifetime > HOUR)) throw outlived(age);
-  return model;
+  return sane && model.lifetime > HOUR ? model : outlived(age);
 }
 
 /** @throws Unplannable */
-export function createModel(settings: ModelSettings, satellite: Satellite): Model {
-  const { history, ...fresh } = satellite;
+function buildModel(settings: ModelSettings, satellite: Satellite): Model | string {
+  const { history } = satellite;
   if (history) {
+    const fresh = { ...satellite, history: undefined };
     const fly = (model: Model, { signedDeltaV, ending, crossing, duration }: Step): Model =>
       model.with({ ending, crossing }).course(signedDeltaV).resume(duration, settings.search.ending);
     return history.steps.reduce(fly, createModel({ ...settings, start: history.start }, fresh)).remeasured();
   }
-  if (settings.model === 'precise') return createPreciseModel(settings, satellite);
+  if (settings.model === 'precise') return preciseModelOrReason(settings, satellite);
   const { orbit } = satellite;
-  const nominal = covered(nominalElements(orbit), CLASSIC_EARTH);
+  const nominal = nominalElements(orbit);
+  const reason = whyUnplannable(nominal, CLASSIC_EARTH.radius);
+  if (reason) return reason;
   const mean = orbit.kind === 'state' ? propagatorOf(settings, orbit, 0).mean : nominal;
   return ClassicModel.fromElements(
     mean,
@@ -122,6 +128,11 @@ export function createModel(settings: ModelSettings, satellite: Satellite): Mode
     settings.model === 'classic-osculating',
     modelOptions(settings, satellite),
   );
+}
+
+/** @throws Unplannable */
+export function createModel(settings: ModelSettings, satellite: Satellite): Model {
+  return required(buildModel(settings, satellite));
 }
 
 /** A circular orbit in TEME, with its node at an Earth-fixed longitude. */
@@ -145,7 +156,7 @@ export function circularOrbit(
  * @throws Unplannable
  */
 export function preciseTwin(settings: ModelSettings, satellite: Satellite): PreciseModel {
-  if (!satellite.history) return createPreciseModel(settings, satellite, earthOf(settings.model));
+  if (!satellite.history) return required(preciseModelOrReason(settings, satellite, earthOf(settings.model)));
   const model = createModel(settings, satellite);
   if (model instanceof PreciseModel) return model;
   const { nodeLongitude, argumentOfLatitude } = phaseOf(model);
@@ -156,17 +167,19 @@ export function preciseTwin(settings: ModelSettings, satellite: Satellite): Prec
     nodeLongitude,
     argumentOfLatitude,
   );
-  return createPreciseModel(
-    settings,
-    { name: satellite.name, orbit, spacecraft: model.options.spacecraft },
-    model.earth,
+  return required(
+    preciseModelOrReason(
+      settings,
+      { name: satellite.name, orbit, spacecraft: model.options.spacecraft },
+      model.earth,
+    ),
   );
 }
 
 /** The satellite's model, or why there is none. */
 export function modelOrReason(settings: ModelSettings, satellite: Satellite): Model | string {
   try {
-    return createModel(settings, satellite);
+    return buildModel(settings, satellite);
   } catch (error) {
     if (error instanceof Unplannable) return error.message;
     throw error;

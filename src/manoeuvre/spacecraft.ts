@@ -1,3 +1,5 @@
+import { expRemainder } from '../common/maths';
+
 /** What a real thruster may not do. */
 export interface ThrusterLimits {
   /** Infinite if there is no limit. */
@@ -24,5 +26,7 @@ export interface Spacecraft {
 
 /** The rocket equation. */
 export function propellantFor({ mass, exhaustSpeed }: Spacecraft, deltaV: number): number {
-  return -mass * Math.expm1(-deltaV / exhaustSpeed);
+  const share = deltaV / exhaustSpeed;
+  // The series is exact to rounding here, and quicker.
+  return mass * (Math.abs(share) < 0.1 ? share - share * share * expRemainder(-share) : -Math.expm1(-share));
 }

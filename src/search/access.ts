@@ -34,15 +34,16 @@ const floorOf = ({ minAltitude }: Search): number => Math.max(COAST_FLOOR, minAl
 export function branchesOf(model: Model, search: Search): Branch[] {
   const floor = floorOf(search);
   const { ending } = model.options;
-  const ends = typeof ending === 'number' ? [model.meanRadius, ending] : [model.meanRadius];
-  return ([-1, 1] as const).flatMap((sign) => {
+  const end = typeof ending === 'number' ? ending : model.meanRadius;
+  const branches: Branch[] = [];
+  for (const sign of [-1, 1] as const) {
     const bound =
       model.earth.radius + (sign > 0 ? Math.min(COAST_CEILING, search.maxAltitude ?? Infinity) : floor);
     const most = Math.min(search.maxDeltaV, model.deltaVToCoastAt(bound));
-    return most >= model.minDeltaV && ends.every((radius) => sign * (bound - radius) >= 0)
-      ? [{ sign, least: model.minDeltaV, most, floor }]
-      : [];
-  });
+    if (most >= model.minDeltaV && sign * (bound - model.meanRadius) >= 0 && sign * (bound - end) >= 0)
+      branches.push({ sign, least: model.minDeltaV, most, floor });
+  }
+  return branches;
 }
 
 /** One satellite and one target under one set of limits: the search that every workspace uses. */
@@ -76,7 +77,10 @@ export class AccessSearch {
     const fitting = model.options.spacecraft.limits
       ? model.deltaVWithin(1.01 * this.latest + HOUR)
       : Infinity;
-    this.branches = branchesOf(model, { ...search, maxDeltaV: Math.min(search.maxDeltaV, fitting) });
+    this.branches = branchesOf(
+      model,
+      fitting < search.maxDeltaV ? { ...search, maxDeltaV: fitting } : search,
+    );
     this.windows = new Windows(model, centre, radius + this.reachAt(this.highestAltitude()));
     const { halfSwath, maxOffNadir, minElevation } = search.sensor;
     const steady = halfSwath !== undefined && (maxOffNadir ?? minElevation) === undefined;

@@ -15,7 +15,7 @@ const SHORT_COAST = HOUR;
 const NEARLY_LEVEL = 0.02;
 const TURN_SAMPLES = 8;
 
-const BURNS_FIT: Condition = { margin: ({ time, course }) => course.spareTime(time), tolerance: 1e-3 };
+const spareTime = ({ time, course }: Encounter): number => course.spareTime(time);
 
 /**
  * On the mean orbit the miss is monotonic along a stretch. The true one can double back in two places: on a
@@ -24,7 +24,7 @@ const BURNS_FIT: Condition = { margin: ({ time, course }) => course.spareTime(ti
  */
 function splitTurns(stretch: Stretch): Stretch[] {
   const { low, high, at } = stretch;
-  const spare = (encounter: Encounter): number => BURNS_FIT.margin(encounter) - SHORT_COAST;
+  const spare = (encounter: Encounter): number => spareTime(encounter) - SHORT_COAST;
   const level = Math.min(Math.abs(low.northward), Math.abs(high.northward)) < NEARLY_LEVEL;
   if (!level && spare(high) >= 0) return [stretch];
   const miss = ({ signedMiss }: Encounter): number => signedMiss;
@@ -62,7 +62,7 @@ export function findStretches(
   const [, latest] = during;
   if (windows.byParity.length === 0) return [];
   const inTime: Condition = { margin: ({ time }) => latest - time, tolerance: 1e-3, narrowest };
-  const burnsFit: Condition = { ...BURNS_FIT, narrowest };
+  const burnsFit: Condition = { margin: spareTime, tolerance: 1e-3, narrowest };
   const kept: Stretch[] = [];
   for (const branch of branches) {
     for (const whole of branchStretches(model, windows, branch, during)) {

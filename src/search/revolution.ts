@@ -94,7 +94,8 @@ export class Revolution {
 
   private encounterAt(course: Course): Encounter {
     const { known } = this;
-    const [first, last] = [Math.min(known[0].time, known[1].time), Math.max(known[0].time, known[1].time)];
+    const first = Math.min(known[0].time, known[1].time);
+    const last = Math.max(known[0].time, known[1].time);
     if (!(last - first < SMOOTH_SPAN)) return this.encounterOn(course);
     for (let k = 0; k < known.length; k++) {
       inputs[k] = this.unused(deltaVOf(known[k]));

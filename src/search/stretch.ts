@@ -108,7 +108,10 @@ export function sample({ low, high, at }: Stretch, steps: number): Encounter[] {
   const from = deltaVOf(low);
   const step = (deltaVOf(high) - from) / steps;
   if (step === 0) return [low, high];
-  return [low, ...Array.from({ length: steps - 1 }, (_, k) => at(from + (k + 1) * step)), high];
+  const points = [low];
+  for (let k = 1; k < steps; k++) points.push(at(from + k * step));
+  points.push(high);
+  return points;
 }
 
 /** The maxima and minima of `value` inside a stretch, in order, given enough steps to tell them apart. */

@@ -5,6 +5,7 @@ import type { Instant } from '../../astro/time';
 import { quickExp } from '../../common/maths';
 import { TURN } from '../../common/units';
 import { DensityHistory } from '../density-history';
+import type { MeanState } from '../mean-state';
 import { oblateShrink } from './rates';
 
 const { mu, radius: earthRadius, polarRadius, rotationRate, j2 } = WGS84;
@@ -41,6 +42,20 @@ export class DragProfile {
     );
   }
 
+  /**
+   * Gives a state its drag and that drag's growth, as `at` and `growthAt` would, in one look at the air.
+   * @param change In circular speed, by a burn that is about to begin. The air is then taken at its middle.
+   */
+  settle(state: MeanState, change: number): void {
+    const speed = state.speed + change / 2;
+    const radius = mu / (speed * speed);
+    const altitude = radius - this.depth;
+    const growth = growthOn(radius, speed, this.air.falloff(altitude));
+    const thickening = this.air.logDensity(altitude) - this.logDensity - (growth * change) / 2;
+    state.drag = this.perSpeed2 * speed * speed * state.dragFactor * quickExp(thickening);
+    state.dragGrowth = growth;
+  }
+
   /** Undefined if the air never changes. */
   historyIn(atmosphere: Atmosphere, epoch: Instant): DensityHistory | undefined {
     return atmosphere.weather && new DensityHistory(atmosphere, this.air, epoch, this.altitude);
@@ -54,8 +69,12 @@ export class DragProfile {
   /** d ln(drag) / d speed. */
   growthAt(speed: number): number {
     const radius = mu / (speed * speed);
-    return (radius * this.air.falloff(radius - this.depth) + 1) * radius * speed * (2 / mu);
+    return growthOn(radius, speed, this.air.falloff(radius - this.depth));
   }
+}
+
+function growthOn(radius: number, speed: number, falloff: number): number {
+  return (radius * falloff + 1) * radius * speed * (2 / mu);
 }
 
 /** The mean radius less the mean height above the ellipsoid. */

@@ -1,5 +1,5 @@
 import { WGS84 } from '../../astro/earth';
-import { expRemainder, quickCos, quickExp, quickSin } from '../../common/maths';
+import { expRemainder, quickCos, quickSin } from '../../common/maths';
 import type { DensityHistory } from '../density-history';
 import type { MeanState } from '../mean-state';
 import type { DragProfile } from './drag';
@@ -14,6 +14,39 @@ const SAG = 1 / (24 * GAUSS_NODE);
 /** Decay runs away as this nears 1. Capping it keeps a doomed course finite, far below any altitude floor. */
 const MOST_DECAY = 0.9999;
 
+type AirMeans = Pick<DensityHistory, 'mean' | 'earlyMean'>;
+
+const STEADY_AIR: AirMeans = { mean: 1, earlyMean: 1 };
+
+/**
+ * With drag D·e^(g·Δv), the speed gained is −ln(1 − g·δ)/g, where δ is what it would be if drag felt the
+ * thrust but not its own effect. Returns the mean of that gain over the phase. Precondition: the state is settled.
+ */
+function addDecay(state: MeanState, duration: number, change: number, air: AirMeans): number {
+  const growth = state.dragGrowth;
+  const y = growth * change;
+  // The first and second integrals of e^(y·t) from 0 to 1.
+  const twice = y === 0 ? 0.5 : expRemainder(y);
+  const once = 1 + y * twice;
+  const drag = state.drag * air.mean;
+
+  const steady =
+    growth * drag * duration * once > MOST_DECAY ? MOST_DECAY / (growth * once) : drag * duration;
+  const x = growth * steady * once;
+  const slight = Math.abs(x) < 0.01;
+  const runaway = slight ? 1 + x * (1 / 2 + x * (1 / 3 + x / 4)) : -Math.log(1 - x) / x;
+  const meanRunaway = slight ? 1 + x * (1 / 3 + x * (1 / 6 + x * 0.1)) : (2 * (1 - (1 - x) * runaway)) / x;
+  const early = air.earlyMean === air.mean || !air.mean ? 1 : air.earlyMean / air.mean;
+  const meanGain = steady * meanRunaway * twice * early;
+  const gain = steady * once * runaway;
+  state.dragGrowth = 0;
+  state.speed += gain;
+  state.drag = (drag * (1 + y * once)) / (1 - x);
+  state.dragDistance += duration * (state.dragSpeed + meanGain);
+  state.dragSpeed += gain;
+  return meanGain;
+}
+
 /** Carries mean elements through one phase of steady thrust or none, in closed form. */
 export class SecularMotion {
   constructor(
@@ -27,10 +60,7 @@ export class SecularMotion {
 
   /** Looks up the air at a state that many coasts will start from. */
   settle(state: MeanState): MeanState {
-    if (this.decay) {
-      state.drag = this.decay.at(state.speed) * state.dragFactor;
-      state.dragGrowth = this.decay.growthAt(state.speed);
-    }
+    this.decay?.settle(state, 0);
     return state;
   }
 
@@ -40,8 +70,12 @@ export class SecularMotion {
     const { raan, perigee, argument } = this.rates;
     const from = state.speed;
     let meanSpeed = from + change / 2;
+    const { decay } = this;
+    // A coast from a settled state is the commonest call of all, and its air has been looked up already.
+    if (decay && (change !== 0 || !(state.dragGrowth > 0))) decay.settle(state, change);
+    const air = decay && this.history?.over(state.age, duration, decay.altitudeAt(meanSpeed));
     state.speed += change;
-    if (this.decay) meanSpeed += this.addDecay(state, duration, change, this.decay);
+    if (decay) meanSpeed += addDecay(state, duration, change, air ?? STEADY_AIR);
 
     // Two-point Gauss quadrature, exact for the cube of a speed that changes steadily.
     const early = meanSpeed - GAUSS_NODE * (state.speed - from);
@@ -61,39 +95,6 @@ export class SecularMotion {
       state.argumentOfLatitude += extra * this.rates.argumentPerEccentricity2.at(meanSpeed);
     }
     this.tesserals?.follow(state, duration, argumentStep, nodeStep, (earlyRate - lateRate) * duration * SAG);
-  }
-
-  /**
-   * With drag D·e^(g·Δv), the speed gained is −ln(1 − g·δ)/g, where δ is what it would be if drag felt the
-   * thrust but not its own effect. Returns the mean of that gain over the phase.
-   */
-  private addDecay(state: MeanState, duration: number, change: number, decay: DragProfile): number {
-    const middle = state.speed - change / 2;
-    // A coast from a settled state is the commonest call of all, and its air has been looked up already.
-    const known = change === 0 && state.dragGrowth > 0;
-    const growth = known ? state.dragGrowth : decay.growthAt(middle);
-    const y = growth * change;
-    // The first and second integrals of e^(y·t) from 0 to 1.
-    const twice = expRemainder(y);
-    const once = 1 + y * twice;
-    const air = this.history?.over(state.age, duration, decay.altitudeAt(middle));
-    const drag =
-      (known ? state.drag : decay.at(middle) * state.dragFactor * quickExp(-y / 2)) * (air ? air.mean : 1);
-
-    const steady =
-      growth * drag * duration * once > MOST_DECAY ? MOST_DECAY / (growth * once) : drag * duration;
-    const x = growth * steady * once;
-    const slight = Math.abs(x) < 0.01;
-    const runaway = slight ? 1 + x * (1 / 2 + x * (1 / 3 + x / 4)) : -Math.log(1 - x) / x;
-    const meanRunaway = slight ? 1 + x * (1 / 3 + x * (1 / 6 + x * 0.1)) : (2 * (1 - (1 - x) * runaway)) / x;
-    const meanGain = steady * meanRunaway * twice * (air?.mean ? air.earlyMean / air.mean : 1);
-    const gain = steady * once * runaway;
-    state.dragGrowth = 0;
-    state.speed += gain;
-    state.drag = (drag * (1 + y * once)) / (1 - x);
-    state.dragDistance += duration * (state.dragSpeed + meanGain);
-    state.dragSpeed += gain;
-    return meanGain;
   }
 
   /**
