@@ -65,13 +65,15 @@ export function quickExp(x: number): number {
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
+const PEAK_DENSITY = 1 / Math.sqrt(TURN);
+
 /** The chance that a standard normal variable is below `z`, to 1e-7 (Abramowitz and Stegun, 26.2.17). */
 export function normalBelow(z: number): number {
   if (Math.abs(z) > 8) return z > 0 ? 1 : 0;
   const t = 1 / (1 + 0.2316419 * Math.abs(z));
   const series =
     t * (0.31938153 + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429))));
-  const tail = (series * Math.exp((-z * z) / 2)) / Math.sqrt(TURN);
+  const tail = series * Math.exp((-z * z) / 2) * PEAK_DENSITY;
   return z > 0 ? 1 - tail : tail;
 }
 
@@ -99,17 +101,38 @@ export function findPeak(f: (x: number) => number, from: number, to: number, ste
   return atInner >= atOuter ? inner : outer;
 }
 
-/** The sine to 1e-9, about three times as quick as `Math.sin`. */
-export function quickSin(angle: number): number {
-  const halfTurns = Math.floor(angle * (1 / Math.PI) + 0.5);
-  const x = angle - halfTurns * Math.PI;
+/** Precondition: the angle is within a quarter-turn of zero. */
+function sineNearZero(x: number): number {
   const x2 = x * x;
   const x4 = x2 * x2;
   const high = 1 / 362_880 - x2 * (1 / 39_916_800) + x4 * (1 / 6_227_020_800);
-  const sine = x * (1 - x2 * (1 / 6) + x4 * (1 / 120 - x2 * (1 / 5040)) + x4 * x4 * high);
-  return halfTurns & 1 ? -sine : sine;
+  return x * (1 - x2 * (1 / 6) + x4 * (1 / 120 - x2 * (1 / 5040)) + x4 * x4 * high);
+}
+
+/** The sine to 1e-9, about three times as quick as `Math.sin`. */
+export function quickSin(angle: number): number {
+  const halfTurns = Math.floor(angle * (1 / Math.PI) + 0.5);
+  return (1 - 2 * (halfTurns & 1)) * sineNearZero(angle - halfTurns * Math.PI);
 }
 
 export function quickCos(angle: number): number {
   return quickSin(angle + Math.PI / 2);
+}
+
+/** An angle's cosine and sine to 1e-9, for little more than the cost of one. Mutable, for hot loops. */
+export class UnitCircle {
+  cos = 0.5;
+  sin = 0.5;
+
+  set(angle: number): this {
+    const halfTurns = Math.floor(angle * (1 / Math.PI) + 0.5);
+    const x = angle - halfTurns * Math.PI;
+    const x2 = x * x;
+    const x4 = x2 * x2;
+    const sign = 1 - 2 * (halfTurns & 1);
+    const high = 1 / 40_320 - x2 * (1 / 3_628_800) + x4 * (1 / 479_001_600 - x2 * (1 / 87_178_291_200));
+    this.cos = sign * (1 - x2 * (1 / 2) + x4 * (1 / 24 - x2 * (1 / 720)) + x4 * x4 * high);
+    this.sin = sign * sineNearZero(x);
+    return this;
+  }
 }

@@ -27,12 +27,10 @@ export abstract class ContinuousCourse {
     const { firstBurn, lastBurn } = this;
     const { start } = this.model.options;
     const end = start + arrival;
-    const burns: PlannedBurn[] = [];
-    if (firstBurn.duration > 0)
-      burns.push({ start, end: start + firstBurn.duration, acceleration: firstBurn.acceleration });
-    if (lastBurn.duration > 0)
-      burns.push({ start: end - lastBurn.duration, end, acceleration: lastBurn.acceleration });
-    return burns;
+    const first = { start, end: start + firstBurn.duration, acceleration: firstBurn.acceleration };
+    const last = { start: end - lastBurn.duration, end, acceleration: lastBurn.acceleration };
+    if (firstBurn.duration > 0) return lastBurn.duration > 0 ? [first, last] : [first];
+    return lastBurn.duration > 0 ? [last] : [];
   }
 
   thrustGain(time: number, arrival: number): ThrustGain {

@@ -142,11 +142,12 @@ export interface Model {
   deltaVWithin(duration: number): number;
 }
 
-export function propellantOf(course: Course, arrival: number): number {
-  return propellantFor(
-    course.model.options.spacecraft,
-    Math.abs(course.signedDeltaV) + course.dragDeltaV(arrival),
-  );
+export function propellantOf(
+  course: Course,
+  arrival: number,
+  dragDeltaV = course.dragDeltaV(arrival),
+): number {
+  return propellantFor(course.model.options.spacecraft, Math.abs(course.signedDeltaV) + dragDeltaV);
 }
 
 /** @param rested When the thruster may fire again. */

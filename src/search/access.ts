@@ -173,7 +173,7 @@ export class AccessSearch {
     const isFlyover = (pass: Encounter): boolean =>
       pass.altitude > COAST_FLOOR && this.inView.margin(pass) >= 0;
     // Half an hour on is past this pass and short of the next revolution's.
-    return countEncounters(course, this.windows, this.core, [time + 1800, end], time, isFlyover);
+    return countEncounters(course, this.windows, this.core, time + 1800, end, time, isFlyover);
   }
 
   private altitudeMargin(course: Course, arrival: number): number {
@@ -246,7 +246,7 @@ export class AccessSearch {
 
   protected accepts(encounter: Encounter): boolean {
     return (
-      this.allowed.some(([from, to]) => encounter.time >= from && encounter.time <= to) &&
+      this.allowed.some((interval) => encounter.time >= interval[0] && encounter.time <= interval[1]) &&
       this.conditions.every(({ margin }) => margin(encounter) >= 0)
     );
   }

@@ -152,14 +152,8 @@ const NORMAL_POINTS = [
   [2.85697, 0.011257],
 ];
 
-function chanceAsWritten({ orbit, drag, thrust, least, most, oneSided }: Odds): number {
+function oneSidedChance({ orbit, drag, thrust, least, most, oneSided }: Odds): number {
   const slope2 = drag * drag + thrust * thrust;
-  const whole = Math.sqrt(orbit * orbit + slope2);
-  const sigma = whole / SIGMAS_95;
-  if (Math.abs(oneSided) < 0.1 * whole) {
-    const mean = oneSided / SIGMAS_95 ** 2;
-    return Math.max(0, normalBelow((most - mean) / sigma) - normalBelow((least - mean) / sigma));
-  }
   const [low, high] = oneSided > 0 ? [least, most] : [-most, -least];
   const [slope, curve] = [Math.sqrt(slope2) / SIGMAS_95, Math.abs(oneSided) / SIGMAS_95 ** 2];
   const chances = NORMAL_POINTS.map(([point, weight]) => {
@@ -167,6 +161,15 @@ function chanceAsWritten({ orbit, drag, thrust, least, most, oneSided }: Odds): 
     return weight * (parabolaBelow(high + shift, slope, curve) - parabolaBelow(low + shift, slope, curve));
   });
   return clamp(sum(chances), 0, 1);
+}
+
+function chanceAsWritten(odds: Odds): number {
+  const { orbit, drag, thrust, least, most, oneSided } = odds;
+  const whole = Math.sqrt(orbit * orbit + drag * drag + thrust * thrust);
+  if (!(Math.abs(oneSided) < 0.1 * whole)) return oneSidedChance(odds);
+  const perSigma = SIGMAS_95 / whole;
+  const mean = oneSided * (1 / (SIGMAS_95 * SIGMAS_95));
+  return Math.max(0, normalBelow((most - mean) * perSigma) - normalBelow((least - mean) * perSigma));
 }
 
 /**

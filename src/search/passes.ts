@@ -1,6 +1,5 @@
 import { TURN } from '../common/units';
 import { type Course, Phase } from '../manoeuvre/model';
-import type { Interval } from './allowed-times';
 import { type Encounter, polish } from './encounter';
 import type { Windows } from './windows';
 
@@ -36,64 +35,74 @@ function walk(
   let counted = 0;
   if (windows.byParity.length === 0 || from > to) return counted;
   const burning = heldArrival === Infinity ? course.earliestArrival : 0;
-  let known = from;
+  let known = +from;
   let previous = -Infinity;
   course.phaseAt(known, Math.min(known, heldArrival), phase);
-  let secondsPerRadian = 1 / phase.nodeLongitudeRate;
-  let fresh = false;
+  let halfTurn = windows.halfTurnAt(phase.nodeLongitude - phase.nodeLongitudeRate * GUESS_ERROR) | 0;
 
-  for (let halfTurn = windows.halfTurnAt(phase.nodeLongitude - phase.nodeLongitudeRate * GUESS_ERROR); ;) {
-    const { opens, closes } = windows.byParity[halfTurn & 1];
-    const untilOpen =
-      (windows.nodeLongitudeAt(halfTurn, opens.offset) - phase.nodeLongitude) * secondsPerRadian;
-    // Written so that a course that has decayed past all meaning also ends the walk.
-    if (!(secondsPerRadian < 0 && known + untilOpen <= to + GUESS_ERROR)) return counted;
-    const length = (opens.offset - closes.offset) * secondsPerRadian;
+  // One look at the mean orbit serves for as many windows as it can be trusted in.
+  for (let fresh = false; ; fresh = true) {
+    const { nodeLongitude, argumentOfLatitude, argumentRate, bend, rateDoubt } = phase;
+    const secondsPerRadian = 1 / phase.nodeLongitudeRate;
+    const inners = argumentRate < SAFE_RATE && core?.byParity.length ? core.byParity : undefined;
+    for (; ; halfTurn++, fresh = false) {
+      const { opens, closes } = windows.byParity[halfTurn & 1];
+      const untilOpen = (windows.nodeLongitudeAt(halfTurn, opens.offset) - nodeLongitude) * secondsPerRadian;
+      const opening = known + untilOpen;
+      // Written so that a course that has decayed past all meaning also ends the walk.
+      if (!(secondsPerRadian < 0 && opening <= to + GUESS_ERROR)) return counted;
+      const width = closes.offset - opens.offset;
+      const length = -width * secondsPerRadian;
 
-    // The satellite is abreast of the target whenever u − α is a whole number of turns.
-    const atOpen = phase.argumentOfLatitude + phase.argumentRate * untilOpen - opens.inPlane;
-    const sweep = phase.argumentRate * length + opens.inPlane - closes.inPlane;
-    const ahead = Math.abs(untilOpen) + length;
-    const error = phase.bend * ahead * (ahead + 2 * burning) + phase.rateDoubt * ahead;
-    const doubt = fresh ? 0 : error;
-    // The share of the sweep lets neighbouring windows overlap, so that no pass falls between them.
-    const slack = doubt + 0.005 * sweep;
-    const firstTurn = Math.ceil((atOpen - slack) * (1 / TURN));
-    const lastTurn = Math.floor((atOpen + sweep + slack) * (1 / TURN));
+      // The satellite is abreast of the target whenever u − α is a whole number of turns.
+      const atOpen = (argumentOfLatitude + argumentRate * untilOpen - opens.inPlane) * (1 / TURN);
+      const sweep = (argumentRate * length + opens.inPlane - closes.inPlane) * (1 / TURN);
+      const ahead = Math.abs(untilOpen) + length;
+      const error = (bend * (ahead + 2 * burning) + rateDoubt) * ahead;
+      const doubt = fresh ? 0 : error;
+      // The share of the sweep lets neighbouring windows overlap, so that no pass falls between them.
+      const slack = doubt * (1 / TURN) + 0.005 * sweep;
+      const firstTurn = Math.ceil(atOpen - slack);
+      const lastTurn = Math.floor(atOpen + sweep + slack);
 
-    const middle = known + untilOpen + length / 2;
-    // Up to the arrival the rates are the coast's, and say nothing of what follows it.
-    const outdated = known <= heldArrival && middle > heldArrival;
-    if (outdated || (doubt > SLIGHT_DOUBT && (firstTurn <= lastTurn || doubt > MOST_DOUBT))) {
-      known = middle;
-      course.phaseAt(known, Math.min(known, heldArrival), phase);
-      secondsPerRadian = 1 / phase.nodeLongitudeRate;
-      fresh = true;
-      continue;
-    }
-    for (let turn = firstTurn; turn <= lastTurn; turn++) {
-      const share = sweep > 0 ? (turn * TURN - atOpen) / sweep : 0;
-      const guess = known + untilOpen + length * share;
-      if (guess < from - GUESS_ERROR || guess > to + GUESS_ERROR || guess < previous + 2 * GUESS_ERROR)
-        continue;
-      const inner = core?.byParity[halfTurn & 1];
-      if (inner && guess > from + GUESS_ERROR && guess < to - GUESS_ERROR && phase.argumentRate < SAFE_RATE) {
-        const width = closes.offset - opens.offset;
-        const offset = opens.offset + share * width;
-        // α is not quite straight in θ, and the Earth turns under a tenth as fast as the satellite.
-        const margin = ((width * width) / 3 + error) / 10 + 1e-4;
-        if (offset > inner.opens.offset + margin && offset < inner.closes.offset - margin) {
+      const middle = opening + length / 2;
+      // Up to the arrival the rates are the coast's, and say nothing of what follows it.
+      const outdated = known <= heldArrival && middle > heldArrival;
+      if (outdated || (doubt > SLIGHT_DOUBT && (firstTurn <= lastTurn || doubt > MOST_DOUBT))) {
+        known = middle;
+        break;
+      }
+      // The turns that fall well inside the narrower window. α is not quite straight in θ, and the Earth turns
+      // under a tenth as fast as the satellite.
+      let firstSure = Infinity;
+      let lastSure = -Infinity;
+      if (inners && sweep > 0 && opening > from + GUESS_ERROR && opening + length < to - GUESS_ERROR) {
+        const inner = inners[halfTurn & 1];
+        const margin = (width * width * (1 / 3) + error) * 0.1 + 1e-4;
+        const turnsPerRadian = sweep / width;
+        firstSure = Math.ceil(atOpen + (inner.opens.offset + margin - opens.offset) * turnsPerRadian);
+        lastSure = Math.floor(atOpen + (inner.closes.offset - margin - opens.offset) * turnsPerRadian);
+        // That is most often all of them, which spares asking whether there are any.
+        if (windows.apart && lastSure - firstSure === lastTurn - firstTurn) {
+          counted += lastTurn - firstTurn + 1;
+          continue;
+        }
+      }
+      for (let turn = firstTurn; turn <= lastTurn; turn++) {
+        const guess = opening + (sweep > 0 ? (length * (turn - atOpen)) / sweep : 0);
+        if (guess < from - GUESS_ERROR || guess > to + GUESS_ERROR || guess < previous + 2 * GUESS_ERROR)
+          continue;
+        if (turn >= firstSure && turn <= lastSure) {
           previous = guess;
           counted++;
           continue;
         }
+        const encounter = polish(course, windows.target, guess, heldArrival);
+        previous = encounter.time;
+        if (encounter.time >= from && encounter.time <= to) found.push(encounter);
       }
-      const encounter = polish(course, windows.target, guess, heldArrival);
-      previous = encounter.time;
-      if (encounter.time >= from && encounter.time <= to) found.push(encounter);
     }
-    fresh = false;
-    halfTurn++;
+    course.phaseAt(known, Math.min(known, heldArrival), phase);
   }
 }
 
@@ -121,7 +130,8 @@ export function countEncounters(
   course: Course,
   windows: Windows,
   core: Windows | undefined,
-  [from, to]: Interval,
+  from: number,
+  to: number,
   arrival: number,
   counts: (encounter: Encounter) => boolean,
 ): number {

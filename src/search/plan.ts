@@ -96,6 +96,7 @@ export function toPlan(
 
   const missError = missErrorOf(odds);
   const { sunElevation, localTime } = daylightAt(sighting.place ?? access.target, start + sighting.time);
+  const dragDeltaV = course.dragDeltaV(time);
   const plan: Plan = {
     satellite,
     target,
@@ -109,8 +110,8 @@ export function toPlan(
     successProbability: chanceOf(odds),
     reserve: odds.corrections?.reserve,
     nearEdge: Math.min(odds.most, -odds.least) - missError < 0,
-    dragDeltaV: course.dragDeltaV(time),
-    propellant: propellantOf(course, time),
+    dragDeltaV,
+    propellant: propellantOf(course, time, dragDeltaV),
     burns: course.burns(time),
     offNadir: access.offNadir(sighting),
     sunElevation,

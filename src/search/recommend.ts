@@ -44,9 +44,11 @@ function partWay(stretch: Stretch, share: number, tolerance: number): Encounter 
 function bestOn(access: AccessSearch, stretch: Stretch, confidence: number): Encounter {
   const { low, high, at } = stretch;
   const chance = (encounter: Encounter): number => chanceOf(access.odds(encounter));
-  const [from, to] = [access.odds(low), access.odds(high)];
-  const [first, last] = [chanceOf(from), chanceOf(to)];
+  const from = access.odds(low);
+  const first = chanceOf(from);
   if (first >= confidence || low === high) return low;
+  const to = access.odds(high);
+  const last = chanceOf(to);
   const upTo = (top: Encounter): Encounter => {
     const likeliest = chance(top) >= last ? top : high;
     const margin = (encounter: Encounter): number => chance(encounter) - confidence;
@@ -77,12 +79,15 @@ function bestOn(access: AccessSearch, stretch: Stretch, confidence: number): Enc
   return upTo(peak === 1 ? high : partWay(stretch, peak, Math.max(MISS_TOLERANCE, 0.02 * sigma)));
 }
 
+const byCost = (a: Stretch, b: Stretch): number => deltaVOf(a.low) - deltaVOf(b.low);
+
 /** The cheapest plan of a family whose chance of success reaches the search's confidence, or else the likeliest. */
 export function recommend(access: AccessSearch, family: Family): Encounter {
   const { confidence = DEFAULT_CONFIDENCE } = access.search;
   let best: Encounter | undefined;
   let bestChance = -1;
-  for (const stretch of family.toSorted((a, b) => deltaVOf(a.low) - deltaVOf(b.low))) {
+  const sorted = family.every((each, k) => k === 0 || byCost(family[k - 1], each) <= 0);
+  for (const stretch of sorted ? family : family.toSorted(byCost)) {
     if (best && bestChance >= confidence && deltaVOf(stretch.low) >= deltaVOf(best)) break;
     const found = bestOn(access, stretch, confidence);
     const chance = chanceOf(access.odds(found));
@@ -91,8 +96,10 @@ export function recommend(access: AccessSearch, family: Family): Encounter {
       bestChance >= confidence
         ? sure && deltaVOf(found) < deltaVOf(best!)
         : sure || chance > bestChance + SAME_CHANCE
-    )
-      [best, bestChance] = [found, chance];
+    ) {
+      best = found;
+      bestChance = chance;
+    }
   }
   return best!;
 }

@@ -20,6 +20,8 @@ export interface Window {
 const SKEW_ALLOWANCE = 1.02;
 /** The ellipsoid is flattest at the poles, where its radius of curvature is 0.3% over the equator's radius. */
 const CURVATURE_ALLOWANCE = 1.005;
+/** In radians of θ. */
+const LEAST_GAP = 0.2;
 
 /**
  * When a target is near enough to a satellite's orbit plane to be seen.
@@ -36,6 +38,8 @@ export class Windows {
   readonly halfThickness: number;
   /** For even and for odd half-turns; empty if the target is never near the plane. */
   readonly byParity: readonly Window[];
+  /** Whether there is always most of an hour between one window and the next, so that no pass can seem to be in both. */
+  readonly apart: boolean = false;
 
   /** @param sure Whether the target is to be within reach on every pass in a window, and not on none outside. */
   constructor(
@@ -73,6 +77,7 @@ export class Windows {
     };
     const mirror = ({ offset, inPlane }: Edge): Edge => ({ offset: -offset, inPlane: Math.PI - inPlane });
     const [first, last] = [ascending(least), ascending(most)];
+    this.apart = Math.max(-first.offset, last.offset) < (Math.PI - LEAST_GAP) / 2;
     this.byParity = [
       { opens: first, closes: last },
       { opens: mirror(last), closes: mirror(first) },

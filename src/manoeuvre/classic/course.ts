@@ -5,7 +5,7 @@ import { ContinuousCourse } from '../continuous-course';
 import { MeanState } from '../mean-state';
 import { type Course, type Ending, type Model, type ModelError, optionsAfter, Phase } from '../model';
 import type { ClassicModel } from './model';
-import { type Arc, NO_ARC } from './propagator';
+import { type Arc, NO_ARC, retraced } from './propagator';
 
 const { radius: earthRadius, rotationRate } = CLASSIC_EARTH;
 const rates = new Phase();
@@ -45,7 +45,10 @@ export class ClassicCourse extends ContinuousCourse implements Course {
     this.endSpeed = speeds.end(signedDeltaV);
 
     this.firstBurn = propagator.arc(speeds.initial, this.coastSpeed, acceleration);
-    this.lastBurn = propagator.arc(this.coastSpeed, this.endSpeed, acceleration);
+    this.lastBurn =
+      this.endSpeed === speeds.initial
+        ? retraced(this.firstBurn)
+        : propagator.arc(this.coastSpeed, this.endSpeed, acceleration);
     propagator.ratesAt(this.coastSpeed, rates);
     this.raanRate = rates.nodeLongitudeRate;
     this.argumentRate = rates.argumentRate;

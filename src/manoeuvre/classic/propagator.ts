@@ -17,6 +17,12 @@ export interface Arc extends Burn {
 
 export const NO_ARC: Arc = { duration: 0, acceleration: 0, raan: 0, argument: 0 };
 
+/** The way back passes through the same orbits, for as long in each. */
+export function retraced(arc: Arc): Arc {
+  const { duration, acceleration, raan, argument } = arc;
+  return duration > 0 ? { duration, acceleration: -acceleration, raan, argument } : arc;
+}
+
 /** Secular J₂ motion of a circular orbit (McGrath, 2018, §2.2), as functions of circular speed. */
 export class ClassicPropagator {
   readonly sinInclination: number;
@@ -48,9 +54,9 @@ export class ClassicPropagator {
 
   /** Eq. 2.49 to 2.51, written to `out` as the rates of its two angles in the inertial frame. */
   ratesAt(speed: number, out: Phase): void {
-    const inverse = 1 / this.meanRadiusAt(speed);
+    const inverse = this.ripple ? 1 / this.meanRadiusAt(speed) : speed * speed * (1 / mu);
     const inverse2 = inverse * inverse;
-    const meanMotion = Math.sqrt(mu * inverse) * inverse * (1 + this.k1 * inverse2);
+    const meanMotion = (this.ripple ? Math.sqrt(mu * inverse) : speed) * inverse * (1 + this.k1 * inverse2);
     out.nodeLongitudeRate = meanMotion * this.k3 * inverse2;
     out.argumentRate = meanMotion * (1 + this.k2 * inverse2);
   }
@@ -78,13 +84,14 @@ export class ClassicPropagator {
   arc(from: number, to: number, acceleration: number): Arc {
     if (Math.abs(to - from) < SAME_SPEED) return NO_ARC;
     const half = (to - from) / 2;
+    const halfTime = Math.abs(half) / acceleration;
     let duration = 0;
     let raan = 0;
     let argument = 0;
     for (let node = -1; node <= 1; node++) {
       const speed = from + half * (1 + node * GAUSS_NODE);
-      const inverse = (speed * speed) / mu;
-      const dt = ((node ? 5 / 9 : 8 / 9) * Math.abs(half) * (1 + this.k1 * inverse * inverse)) / acceleration;
+      const inverse = speed * speed * (1 / mu);
+      const dt = (node ? 5 / 9 : 8 / 9) * halfTime * (1 + this.k1 * inverse * inverse);
       this.ratesAt(speed, rates);
       duration += dt;
       raan += rates.nodeLongitudeRate * dt;

@@ -4,7 +4,7 @@ import { WGS84 } from '../../astro/earth';
 import type { Elements } from '../../astro/elements';
 import { satrecToElements } from '../../astro/orbit';
 import { gmst, type Instant } from '../../astro/time';
-import { clamp, quickCos, quickSin } from '../../common/maths';
+import { clamp, UnitCircle } from '../../common/maths';
 import { DAY } from '../../common/units';
 import type { BurnEffect, OrbitSnapshot } from '../firings/dynamics';
 import { MeanState, Pose } from '../mean-state';
@@ -26,6 +26,7 @@ const WEATHER_AHEAD = 30 * DAY;
 const LEAST_TILT = 1e-5;
 
 const phase = new Phase();
+const circle = new UnitCircle();
 const pose = new Pose();
 const unmanoeuvred = new MeanState();
 const described = new MeanState();
@@ -152,8 +153,9 @@ export class MeanPropagator {
     if (decay) {
       // Drag feels the frozen eccentricity as well.
       const turn = state.perigeeTurn + (span * this.secular.rates.perigee.at(state.speed)) / 2;
-      const wholeX = x + this.frozenEccentricity * quickSin(turn);
-      const wholeY = y + this.frozenEccentricity * quickCos(turn);
+      const { cos, sin } = circle.set(turn);
+      const wholeX = x + this.frozenEccentricity * sin;
+      const wholeY = y + this.frozenEccentricity * cos;
       const before = wholeX * wholeX + wholeY * wholeY;
       const wholeAlong = wholeX * kickX + wholeY * kickY;
       // The radius over the scale height, squared.
@@ -220,8 +222,7 @@ export class MeanPropagator {
 
   earthFixedOf(state: MeanState, speed: number, out: Cartesian): void {
     this.phaseOf(state, speed, phase);
-    const cos = quickCos(state.perigeeTurn);
-    const sin = quickSin(state.perigeeTurn);
+    const { cos, sin } = circle.set(state.perigeeTurn);
     pose.radius = WGS84.mu / (state.speed * state.speed);
     pose.eccentricityX = cos * state.freeEccentricityX - sin * state.freeEccentricityY;
     pose.eccentricityY =

@@ -1,5 +1,5 @@
 import { WGS84 } from '../../astro/earth';
-import { expRemainder, quickCos, quickSin } from '../../common/maths';
+import { expRemainder, quickSin, UnitCircle } from '../../common/maths';
 import type { DensityHistory } from '../density-history';
 import type { MeanState } from '../mean-state';
 import type { DragProfile } from './drag';
@@ -13,6 +13,8 @@ const SAG = 1 / (24 * GAUSS_NODE);
 
 /** Decay runs away as this nears 1. Capping it keeps a doomed course finite, far below any altitude floor. */
 const MOST_DECAY = 0.9999;
+
+const circle = new UnitCircle();
 
 type AirMeans = Pick<DensityHistory, 'mean' | 'earlyMean'>;
 
@@ -109,7 +111,8 @@ export class SecularMotion {
     const middle = (after + before) / 2;
     const half = (after - before) / 2;
     const kick = ((-2 * change) / state.speed) * (Math.abs(half) < 1e-6 ? 1 : quickSin(half) / half);
-    state.freeEccentricityX += kick * quickCos(middle);
-    state.freeEccentricityY += kick * quickSin(middle);
+    const { cos, sin } = circle.set(middle);
+    state.freeEccentricityX += kick * cos;
+    state.freeEccentricityY += kick * sin;
   }
 }

@@ -1,9 +1,11 @@
 import { WGS84 } from '../../astro/earth';
-import { quickCos, quickSin } from '../../common/maths';
+import { UnitCircle } from '../../common/maths';
 import type { Pose } from '../mean-state';
 
 /** x, y, z, then their rates. */
 export type Cartesian = Float64Array;
+
+const circle = new UnitCircle();
 
 /**
  * Turns a pose into an Earth-fixed position: Kepler's equation as a series to e³, then the first-order J₂
@@ -22,8 +24,7 @@ export class ShortPeriod {
   toEarthFixed(pose: Pose, argumentRate: number, nodeLongitudeRate: number, out: Cartesian): void {
     const { sinI, cosI } = this;
     const { eccentricityX, eccentricityY, radius } = pose;
-    const cosMean = quickCos(pose.argumentOfLatitude);
-    const sinMean = quickSin(pose.argumentOfLatitude);
+    const { cos: cosMean, sin: sinMean } = circle.set(pose.argumentOfLatitude);
     const eCos = eccentricityX * cosMean + eccentricityY * sinMean;
     const eSin = eccentricityX * sinMean - eccentricityY * cosMean;
     const e2 = eCos * eCos + eSin * eSin;
@@ -56,8 +57,7 @@ export class ShortPeriod {
     const y = distance * (cosI * sinU - sinI * normal);
     const vx = climbing * x - turning * sinU - nodeLongitudeRate * y;
     const vy = climbing * y + turning * cosI * cosU - sinI * normalRate + nodeLongitudeRate * x;
-    const cosNode = quickCos(pose.nodeLongitude);
-    const sinNode = quickSin(pose.nodeLongitude);
+    const { cos: cosNode, sin: sinNode } = circle.set(pose.nodeLongitude);
     out[0] = cosNode * x - sinNode * y;
     out[1] = sinNode * x + cosNode * y;
     out[2] = distance * (sinI * sinU + cosI * normal);

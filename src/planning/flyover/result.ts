@@ -28,7 +28,8 @@ export function emptyResult(): FlyoverResult {
 }
 
 function byArrival(a: Plan, b: Plan): number {
-  return a.time - b.time || a.satellite - b.satellite || a.target - b.target;
+  // A whole number, since a sort would box each difference of times.
+  return a.time < b.time ? -1 : a.time > b.time ? 1 : a.satellite - b.satellite || a.target - b.target;
 }
 
 /** Sorts in place. */
