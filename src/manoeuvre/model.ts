@@ -71,9 +71,6 @@ export class Phase {
   rateDoubt = 0;
 }
 
-/** In seconds. An encounter's time is a last small step from where it was flown, and what barely depends on that need not fly again. */
-export const SAME_ARRIVAL = 0.06;
-
 export interface Burn {
   /** Seconds spent firing. */
   readonly duration: number;

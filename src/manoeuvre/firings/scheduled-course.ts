@@ -11,7 +11,6 @@ import {
   type ModelError,
   optionsAfter,
   type Phase,
-  SAME_ARRIVAL,
   type ThrustGain,
 } from '../model';
 import { BurnLayout } from './burn-layout';
@@ -24,6 +23,8 @@ const state = new MeanState();
 const partial = new BurnEffect();
 /** A burn that keeps its place on the orbit is begun early by this share of its span, as its cycle is only estimated. */
 const SPAN_DOUBT = 0.003;
+/** In seconds. */
+const SAME_ARRIVAL = 0.06;
 
 /**
  * Thrust, coast, thrust, with each burn laid out as firings within the thruster's limits. The first burn takes the
@@ -159,6 +160,7 @@ export class ScheduledCourse implements Course {
     return this.last;
   }
 
+  /** An encounter's time is a last small step from where it was flown. What does not depend on that step need not fly again. */
   private near(given: number): number {
     const arrival = Math.max(given, this.earliestArrival);
     return Math.abs(arrival - this.lastArrival) < SAME_ARRIVAL ? this.lastArrival : arrival;

@@ -3,7 +3,7 @@ import type { GroundPoint } from '../../astro/geodesy';
 import { ContinuousCourse } from '../continuous-course';
 import type { SizedBurn } from '../firings/dynamics';
 import { MeanState } from '../mean-state';
-import { type Course, type Ending, type ModelError, optionsAfter, type Phase, SAME_ARRIVAL } from '../model';
+import { type Course, type Ending, type ModelError, optionsAfter, type Phase } from '../model';
 import { modelError } from './miss-error';
 import type { PreciseModel } from './model';
 import type { Cartesian } from './short-period';
@@ -61,7 +61,7 @@ export class PreciseCourse extends ContinuousCourse implements Course {
   }
 
   private arriveAt(arrival: number): void {
-    if (!(Math.abs(arrival - this.arrival) < SAME_ARRIVAL)) this.fly(arrival, arrival, false);
+    if (arrival !== this.arrival) this.fly(arrival, arrival, false);
   }
 
   /** Precondition: `time` is not after `arrival`. */
