@@ -1,7 +1,8 @@
 import { strictEqual } from 'node:assert';
 import { spawnSync } from 'node:child_process';
 import { BulkPropagator, createSingleThreadRuntime, EciBaseCalculator, twoline2satrec } from 'satellite.js';
-import { solveBatch } from '../../src/api/transport/solve-batch';
+import { solvePacked } from '../../src/api/transport/solve-batch';
+import { unpackResult } from '../../src/api/transport/packing';
 import { splitProblem } from '../../src/api/transport/batches';
 import { readOrbits } from '../../src/formats/read/recognise';
 import { hasReferenceData, NO_REFERENCE_DATA, referencePath, referenceText } from '../support/reference-data';
@@ -64,23 +65,29 @@ function command(...flags) {
   return { time: performance.now() - began, peak: 1024 * stderr.trim().split('\n').at(-1) };
 }
 
-/** A batch at a time, as the app and the command line take it. */
+/** A batch at a time, packed as the app's workers hand it over. */
 function core(batches) {
-  const [began, left] = [performance.now(), new Set()];
+  const began = performance.now();
+  for (const batch of batches) solvePacked(batch);
+  return { time: performance.now() - began };
+}
+
+function tally(batches) {
+  const left = new Set();
   let count = 0;
   for (const batch of batches) {
-    const { skipped, opportunities } = solveBatch(batch);
+    const { skipped, opportunities } = unpackResult(solvePacked(batch));
     for (const { satellite } of skipped) left.add(satellite);
     count += opportunities.length;
   }
-  return { time: performance.now() - began, left, count };
+  return { left, count };
 }
 
 export async function catalogue() {
   if (!hasReferenceData) return report('Active catalogue', NO_REFERENCE_DATA, 'skipped');
   const { records, problem } = catalogueProblem();
   const batches = splitProblem(problem);
-  const { left, count } = core(batches);
+  const { left, count } = tally(batches);
   const orbits = records.filter((_, k) => !left.has(k)).map(({ orbit }) => orbit);
   // The peer does a share of the orbits in each round, so that a slow spell falls on both sides alike.
   const rounds = [];

@@ -6,12 +6,13 @@ import { kiosk } from './kiosk';
 import { missions } from './missions';
 import { flights, reach } from './reach';
 import { real } from './real';
-import { models, scaling, search } from './search';
+import { answer, models, scaling, search } from './search';
 import { sizes } from './sizes';
 import { tours } from './tours';
 
 const SECTIONS = {
   search,
+  answer,
   scaling,
   models,
   real,

@@ -1,4 +1,5 @@
 import { deepStrictEqual, ok } from 'node:assert';
+import { solvePacked } from '../../src/api/transport/solve-batch';
 import { solveFlyover } from '../../src/planning/flyover/solve';
 import { accessOf } from '../../src/search/access-to';
 import { scan } from '../support/scan';
@@ -21,6 +22,8 @@ export const byScan = (problem) =>
     scan(course, target, search.sensor.halfSwath, search.duration),
   );
 
+const inColumns = (problem) => solvePacked({ problem, satellite: 0, target: 0 });
+
 const cairngorms = (change = {}, search = {}) =>
   problemOf({ ...CAIRNGORMS, ...change, search: { ...CAIRNGORMS.search, ...search } });
 
@@ -34,19 +37,23 @@ export function search() {
         Math.abs(time - scanned[k].time) < 0.01 && Math.abs(Math.abs(signedMiss) - scanned[k].miss) < 1,
     ),
   );
-  const [scanning, searching, whole] = fastest(
-    [byScan, bySearch, solveFlyover].map((run) => () => run(problem)),
-  );
   compare(
     `Cairngorms grid: a 60 s scan against the search, the same ${found.length} solutions`,
-    [scanning, searching],
+    fastest([byScan, bySearch].map((run) => () => run(problem))),
     'at least 200×',
   );
+}
+
+/** V8 takes what has once been kept to be long-lived for good, so this is apart from `search`, and objects come last. */
+export function answer() {
+  const problem = cairngorms();
+  const against = (solve) => fastest([byScan, solve].map((run) => () => run(problem)));
   compare(
-    'The scan against the whole answer, with opportunities and every column',
-    [scanning, whole],
+    'Cairngorms: the scan against the whole answer, with opportunities and every column, as a worker hands it over',
+    against(inColumns),
     'at least 150×',
   );
+  compare('The scan against the same as objects in order, as the library gives it', against(solveFlyover));
 }
 
 export function scaling() {

@@ -9,7 +9,7 @@ export interface PackedResult extends Findings {
   readonly opportunities: Float64Array;
 }
 
-/** A buffer that grows. */
+/** A buffer that grows, and is used again. */
 class Numbers {
   private values = new Float64Array(1024);
   private length = 0;
@@ -23,6 +23,10 @@ class Numbers {
     const { values, length } = this;
     for (let k = 0; k < more.length; k++) values[length + k] = more[k];
     this.length += more.length;
+  }
+
+  clear(): void {
+    this.length = 0;
   }
 
   trimmed(): Float64Array {
@@ -167,22 +171,23 @@ function unpack<T>(values: Float64Array, read: (next: Next) => T): T[] {
   return items;
 }
 
-export class Packer implements FlyoverSink {
-  readonly passes = new PackedList(packPlan);
-  readonly solutions = new PackedList(packPlan);
-  readonly opportunities = new PackedList(packOpportunity);
-  readonly skipped: Findings['skipped'] = [];
-  readonly cautions: Findings['cautions'] = [];
+const lists = {
+  passes: new PackedList(packPlan),
+  solutions: new PackedList(packPlan),
+  opportunities: new PackedList(packOpportunity),
+};
 
-  packed(): PackedResult {
-    return {
-      passes: this.passes.trimmed(),
-      solutions: this.solutions.trimmed(),
-      opportunities: this.opportunities.trimmed(),
-      skipped: this.skipped,
-      cautions: this.cautions,
-    };
-  }
+/** Packs whatever a search gives its sink. Each plan is packed as it comes, so the garbage collector never moves one. */
+export function packFrom(search: (sink: FlyoverSink) => void): PackedResult {
+  const findings: Findings = { skipped: [], cautions: [] };
+  for (const list of Object.values(lists)) list.clear();
+  search({ ...lists, ...findings });
+  return {
+    ...findings,
+    passes: lists.passes.trimmed(),
+    solutions: lists.solutions.trimmed(),
+    opportunities: lists.opportunities.trimmed(),
+  };
 }
 
 export function unpackResult({ passes, solutions, opportunities, ...rest }: PackedResult): FlyoverResult {
