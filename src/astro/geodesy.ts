@@ -1,5 +1,5 @@
 import type { Earth } from './earth';
-import { clamp } from '../common/maths';
+import { clamp, quickSin } from '../common/maths';
 import { type State, type Vector } from './vector';
 
 /** Geodetic on an ellipsoid, and simply as given on a sphere. */
@@ -94,7 +94,7 @@ export class GroundPoint {
 /** The angle between straight down and a point `range` away along the ground. */
 export function offNadirAngle(range: number, altitude: number): number {
   const arc = range / MEAN_RADIUS;
-  return Math.atan2(Math.sin(arc), 1 + altitude / MEAN_RADIUS - Math.cos(arc));
+  return Math.atan2(quickSin(arc), altitude / MEAN_RADIUS + 2 * quickSin(arc / 2) ** 2);
 }
 
 /** How far along the ground a line of sight lands; the horizon, if it would pass above the limb. */
@@ -106,9 +106,10 @@ export function rangeAtOffNadir(angle: number, altitude: number): number {
 
 /** The length of straight track that lies within `reach` of a point it misses by `miss`. */
 export function trackWithinReach(reach: number, miss: number): number {
-  return (
-    2 * MEAN_RADIUS * Math.acos(clamp(Math.cos(reach / MEAN_RADIUS) / Math.cos(miss / MEAN_RADIUS), -1, 1))
-  );
+  // The right triangle's cos c = cos a cos b, in haversines.
+  const whole = quickSin(reach * (0.5 / MEAN_RADIUS)) ** 2;
+  const across = quickSin(miss * (0.5 / MEAN_RADIUS)) ** 2;
+  return 2 * chordToArc(2 * MEAN_RADIUS * Math.sqrt(clamp((whole - across) / (1 - 2 * across), 0, 1)));
 }
 
 /** How far along the ground a satellite can be and still stand at an elevation. */

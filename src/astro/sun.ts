@@ -1,6 +1,6 @@
 import { sunPos } from 'satellite.js';
 import type { Place } from './geodesy';
-import { clamp, quickCos, quickSin, wrapSigned, wrapTurn } from '../common/maths';
+import { clamp, quickCos, UnitCircle, wrapSigned, wrapTurn } from '../common/maths';
 import { gmst, type Instant, julianDate } from './time';
 import { DAY, HOUR, TURN } from '../common/units';
 
@@ -29,6 +29,9 @@ function sunAtHour(hour: number): number {
   return slot;
 }
 
+const place = new UnitCircle();
+const sun = new UnitCircle();
+
 export function daylightAt({ latitude, longitude }: Place, instant: Instant): Daylight {
   const hour = Math.floor(instant / HOUR);
   const share = instant / HOUR - hour;
@@ -36,9 +39,9 @@ export function daylightAt({ latitude, longitude }: Place, instant: Instant): Da
   const to = sunAtHour(hour + 1);
   const equation = hours[from + 1] + share * (hours[to + 1] - hours[from + 1]);
   const declination = hours[from + 2] + share * (hours[to + 2] - hours[from + 2]);
-  const sinceMidnight = wrapTurn((TURN * ((hour % 24) + share)) / 24 + equation + longitude);
-  const sine =
-    quickSin(latitude) * quickSin(declination) -
-    quickCos(latitude) * quickCos(declination) * quickCos(sinceMidnight);
+  const sinceMidnight = wrapTurn(instant * (TURN / DAY) + equation + longitude);
+  place.set(latitude);
+  sun.set(declination);
+  const sine = place.sin * sun.sin - place.cos * sun.cos * quickCos(sinceMidnight);
   return { sunElevation: Math.asin(clamp(sine, -1, 1)), localTime: (sinceMidnight / TURN) * DAY };
 }

@@ -4,6 +4,11 @@ export function clamp(value: number, low: number, high: number): number {
   return value < low ? low : value > high ? high : value;
 }
 
+/** For a hot sort, which would box a difference that is not a whole number. */
+export function ascending(a: number, b: number): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
 /** The same angle in [0, 2π). */
 export function wrapTurn(angle: number): number {
   return angle - TURN * Math.floor(angle / TURN);
@@ -65,16 +70,14 @@ export function quickExp(x: number): number {
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
-const PEAK_DENSITY = 1 / Math.sqrt(TURN);
-
-/** The chance that a standard normal variable is below `z`, to 1e-7 (Abramowitz and Stegun, 26.2.17). */
+/** The chance that a standard normal variable is below `z`, to 1.5e-7 (Abramowitz and Stegun, 26.2.19). */
 export function normalBelow(z: number): number {
-  if (Math.abs(z) > 8) return z > 0 ? 1 : 0;
-  const t = 1 / (1 + 0.2316419 * Math.abs(z));
-  const series =
-    t * (0.31938153 + t * (-0.356563782 + t * (1.781477937 + t * (-1.821255978 + t * 1.330274429))));
-  const tail = series * Math.exp((-z * z) / 2) * PEAK_DENSITY;
-  return z > 0 ? 1 - tail : tail;
+  const x = Math.abs(z);
+  if (x > 8) return z > 0 ? 1 : 0;
+  const high = 0.0000380036 + x * (0.0000488906 + x * 0.000005383);
+  let power = 1 + x * (0.049867347 + x * (0.0211410061 + x * (0.0032776263 + x * high)));
+  for (let squarings = 0; squarings < 4; squarings++) power *= power;
+  return z > 0 ? 1 - 0.5 / power : 0.5 / power;
 }
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;

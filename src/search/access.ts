@@ -229,9 +229,8 @@ export class AccessSearch {
 
   /** The flyovers at one ΔV that meet every limit. Zero gives the natural passes. */
   solutionsOf(course: Course): Encounter[] {
-    return findEncounters(course, this.windows, course.earliestArrival, this.latest).filter((encounter) =>
-      this.allows(encounter),
-    );
+    const found = findEncounters(course, this.windows, course.earliestArrival, this.latest);
+    return found.length > 0 ? found.filter(this.allows, this) : found;
   }
 
   /** Whether an encounter meets every limit but those in `branches`. */

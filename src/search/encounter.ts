@@ -34,11 +34,13 @@ const ground = new GroundPoint();
 /** How long until the moving point is abreast of the target, were its track a great circle. */
 export function timeToAbreast(point: GroundPoint, target: Vector): number {
   const { x, y, z, vx, vy, vz } = point;
-  const speed = Math.sqrt(vx * vx + vy * vy + vz * vz);
-  const radius = Math.sqrt(x * x + y * y + z * z);
-  const ahead = ((target[0] - x) * vx + (target[1] - y) * vy + (target[2] - z) * vz) / speed;
-  const up = (target[0] * x + target[1] * y + target[2] * z) / radius;
-  return ((Math.abs(ahead) < 0.01 * up ? ahead / up : Math.atan2(ahead, up)) * radius) / speed;
+  const ahead = (target[0] - x) * vx + (target[1] - y) * vy + (target[2] - z) * vz;
+  const up = target[0] * x + target[1] * y + target[2] * z;
+  const rate2 = (vx * vx + vy * vy + vz * vz) / (x * x + y * y + z * z);
+  // Within a hundredth of a radian, the angle is as good as its tangent.
+  if (up > 0 && ahead * ahead < 1e-4 * up * up * rate2) return ahead / (up * rate2);
+  const rate = Math.sqrt(rate2);
+  return Math.atan2(ahead, up * rate) / rate;
 }
 
 /** The signed miss of a point that will be abreast of the target after a small `step`. */

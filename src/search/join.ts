@@ -1,3 +1,4 @@
+import { ascending } from '../common/maths';
 import type { Encounter } from './encounter';
 import { deltaVOf, type Stretch } from './stretch';
 
@@ -18,7 +19,7 @@ export function join(stretches: readonly Stretch[]): Family[] {
   const groupOf = stretches.map((_, k) => [k]);
   const ends: { end: Encounter; owner: number }[] = [];
   stretches.forEach(({ low, high }, owner) => ends.push({ end: low, owner }, { end: high, owner }));
-  ends.sort((a, b) => a.end.time - b.end.time);
+  ends.sort((a, b) => ascending(a.end.time, b.end.time));
   ends.forEach(({ end, owner }, k) => {
     for (let next = k + 1; next < ends.length && ends[next].end.time - end.time < SAME_TIME; next++) {
       const [kept, merged] = [groupOf[owner], groupOf[ends[next].owner]];

@@ -35,6 +35,15 @@ function walk(
   let counted = 0;
   if (windows.byParity.length === 0 || from > to) return counted;
   const burning = heldArrival === Infinity ? course.earliestArrival : 0;
+  // Odd windows mirror even ones, so they are as wide, and their two ends change places.
+  const even = windows.byParity[0];
+  const odd = windows.byParity[1];
+  const oddOffset = odd.opens.offset - even.opens.offset;
+  const oddInPlane = odd.opens.inPlane - even.opens.inPlane;
+  const width = even.closes.offset - even.opens.offset;
+  const inner = core?.byParity[0];
+  const lead = inner ? inner.opens.offset - even.opens.offset : Infinity;
+  const lag = inner ? even.closes.offset - inner.closes.offset : Infinity;
   let known = +from;
   let previous = -Infinity;
   course.phaseAt(known, Math.min(known, heldArrival), phase);
@@ -44,19 +53,21 @@ function walk(
   for (let fresh = false; ; fresh = true) {
     const { nodeLongitude, argumentOfLatitude, argumentRate, bend, rateDoubt } = phase;
     const secondsPerRadian = 1 / phase.nodeLongitudeRate;
-    const inners = argumentRate < SAFE_RATE && core?.byParity.length ? core.byParity : undefined;
+    const length = -width * secondsPerRadian;
+    const sweep = (argumentRate * length + even.opens.inPlane - even.closes.inPlane) * (1 / TURN);
+    const turnsPerRadian = sweep / width;
+    const counting = inner !== undefined && argumentRate < SAFE_RATE && sweep > 0;
+    const nodeToGo = windows.nodeLongitudeAt(0, even.opens.offset) - nodeLongitude;
+    const past = argumentOfLatitude - even.opens.inPlane;
     for (; ; halfTurn++, fresh = false) {
-      const { opens, closes } = windows.byParity[halfTurn & 1];
-      const untilOpen = (windows.nodeLongitudeAt(halfTurn, opens.offset) - nodeLongitude) * secondsPerRadian;
+      const parity = halfTurn & 1;
+      const untilOpen = (nodeToGo - halfTurn * Math.PI - parity * oddOffset) * secondsPerRadian;
       const opening = known + untilOpen;
       // Written so that a course that has decayed past all meaning also ends the walk.
       if (!(secondsPerRadian < 0 && opening <= to + GUESS_ERROR)) return counted;
-      const width = closes.offset - opens.offset;
-      const length = -width * secondsPerRadian;
 
       // The satellite is abreast of the target whenever u − α is a whole number of turns.
-      const atOpen = (argumentOfLatitude + argumentRate * untilOpen - opens.inPlane) * (1 / TURN);
-      const sweep = (argumentRate * length + opens.inPlane - closes.inPlane) * (1 / TURN);
+      const atOpen = (past + argumentRate * untilOpen - parity * oddInPlane) * (1 / TURN);
       const ahead = Math.abs(untilOpen) + length;
       const error = (bend * (ahead + 2 * burning) + rateDoubt) * ahead;
       const doubt = fresh ? 0 : error;
@@ -72,16 +83,15 @@ function walk(
         known = middle;
         break;
       }
+      if (firstTurn > lastTurn) continue;
       // The turns that fall well inside the narrower window. α is not quite straight in θ, and the Earth turns
       // under a tenth as fast as the satellite.
       let firstSure = Infinity;
       let lastSure = -Infinity;
-      if (inners && sweep > 0 && opening > from + GUESS_ERROR && opening + length < to - GUESS_ERROR) {
-        const inner = inners[halfTurn & 1];
+      if (counting && opening > from + GUESS_ERROR && opening + length < to - GUESS_ERROR) {
         const margin = (width * width * (1 / 3) + error) * 0.1 + 1e-4;
-        const turnsPerRadian = sweep / width;
-        firstSure = Math.ceil(atOpen + (inner.opens.offset + margin - opens.offset) * turnsPerRadian);
-        lastSure = Math.floor(atOpen + (inner.closes.offset - margin - opens.offset) * turnsPerRadian);
+        firstSure = Math.ceil(atOpen + ((parity ? lag : lead) + margin) * turnsPerRadian);
+        lastSure = Math.floor(atOpen + sweep - ((parity ? lead : lag) + margin) * turnsPerRadian);
         // That is most often all of them, which spares asking whether there are any.
         if (windows.apart && lastSure - firstSure === lastTurn - firstTurn) {
           counted += lastTurn - firstTurn + 1;

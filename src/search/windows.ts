@@ -86,7 +86,7 @@ export class Windows {
 
   /** The half-turn that the target is in when the node is at this longitude. */
   halfTurnAt(nodeLongitude: number): number {
-    return Math.round((this.longitude - nodeLongitude) / Math.PI);
+    return Math.floor((this.longitude - nodeLongitude) * (1 / Math.PI) + 0.5);
   }
 
   /** The node's longitude when the target is at `offset` in a half-turn. */

@@ -17,13 +17,17 @@ const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 /** Text that needs neither quotes nor an apostrophe. */
 const PLAIN_TEXT = /^\w[^",\r\n\ufeff]*(?<! )$/;
 
+/** The last text that did, since a target's name comes in every row. */
+let quoted = { text: '', cell: '' };
+
 /** Text that a spreadsheet would run as a formula gets an apostrophe before it. Numbers stay numbers. */
 function cellOf(value: Row[string]): string {
   if (typeof value !== 'string') return `${value ?? ''}`;
   // A catalogue has millions of cells, and hardly any needs quoting.
-  return value === '' || PLAIN_TEXT.test(value)
-    ? value
-    : Papa.unparse([[value]], { escapeFormulae: FORMULA });
+  if (value === '' || PLAIN_TEXT.test(value)) return value;
+  if (value !== quoted.text)
+    quoted = { text: value, cell: Papa.unparse([[value]], { escapeFormulae: FORMULA }) };
+  return quoted.cell;
 }
 
 const lineOf = (cells: readonly Row[string][]): string => cells.map(cellOf).join(',');

@@ -78,7 +78,8 @@ export class ClassicCourse extends ContinuousCourse implements Course {
     const pastCoast = time > this.firstBurn.duration + coast;
     const first =
       time < this.firstBurn.duration ? propagator.arc(speeds.initial, speed, acceleration) : this.firstBurn;
-    const last = pastCoast ? propagator.arc(this.coastSpeed, speed, acceleration) : NO_ARC;
+    let last = pastCoast ? this.lastBurn : NO_ARC;
+    if (pastCoast && speed !== this.endSpeed) last = propagator.arc(this.coastSpeed, speed, acceleration);
     const coasted = pastCoast ? coast : 0;
     const rest = time - first.duration - coasted - last.duration;
     propagator.ratesAt(speed, out);

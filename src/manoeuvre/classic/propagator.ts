@@ -1,11 +1,12 @@
 import { CLASSIC_EARTH } from '../../astro/earth';
 import type { GroundPoint } from '../../astro/geodesy';
-import { quickCos, quickSin } from '../../common/maths';
+import { UnitCircle } from '../../common/maths';
 import { type Burn, Phase } from '../model';
 import { SAME_SPEED } from '../speeds';
 
 const { mu, radius: earthRadius, j2 } = CLASSIC_EARTH;
 export const Q = 0.75 * j2 * earthRadius ** 2;
+const circle = new UnitCircle();
 const rates = new Phase();
 const GAUSS_NODE = Math.sqrt(3 / 5);
 
@@ -48,15 +49,19 @@ export class ClassicPropagator {
   }
 
   meanRadiusAt(speed: number): number {
-    const a = mu / (speed * speed);
-    return a - this.ripple / a;
+    const inverse = speed * speed * (1 / mu);
+    return 1 / inverse - this.ripple * inverse;
   }
 
   /** Eq. 2.49 to 2.51, written to `out` as the rates of its two angles in the inertial frame. */
   ratesAt(speed: number, out: Phase): void {
-    const inverse = this.ripple ? 1 / this.meanRadiusAt(speed) : speed * speed * (1 / mu);
+    const plain = speed * speed * (1 / mu);
+    const x = this.ripple * plain * plain;
+    // √(a/ā) = 1/√(1 − x). As x is under 0.002, the series is good to 1e-14.
+    const root = 1 + x * (1 / 2 + x * (3 / 8)) + x * x * x * (5 / 16 + x * (35 / 128));
+    const inverse = plain * root * root;
     const inverse2 = inverse * inverse;
-    const meanMotion = (this.ripple ? Math.sqrt(mu * inverse) : speed) * inverse * (1 + this.k1 * inverse2);
+    const meanMotion = speed * root * inverse * (1 + this.k1 * inverse2);
     out.nodeLongitudeRate = meanMotion * this.k3 * inverse2;
     out.argumentRate = meanMotion * (1 + this.k2 * inverse2);
   }
@@ -64,10 +69,10 @@ export class ClassicPropagator {
   /** Eq. 2.89 and 2.90, as vectors. It leaves the altitude alone. */
   groundOf(phase: Phase, out: GroundPoint): void {
     const { sinInclination, cosInclination } = this;
-    const cosU = earthRadius * quickCos(phase.argumentOfLatitude);
-    const sinU = earthRadius * quickSin(phase.argumentOfLatitude);
-    const cosNode = quickCos(phase.nodeLongitude);
-    const sinNode = quickSin(phase.nodeLongitude);
+    circle.set(phase.argumentOfLatitude);
+    const cosU = earthRadius * circle.cos;
+    const sinU = earthRadius * circle.sin;
+    const { cos: cosNode, sin: sinNode } = circle.set(phase.nodeLongitude);
     out.x = cosNode * cosU - sinNode * cosInclination * sinU;
     out.y = sinNode * cosU + cosNode * cosInclination * sinU;
     out.z = sinInclination * sinU;

@@ -1,3 +1,4 @@
+import { ascending } from '../../common/maths';
 import type { Opportunity, Plan } from '../../search/plan';
 
 /** `stale`: the elements are `days` old at the start. `decaying`: the search had to stop after `days`. */
@@ -28,8 +29,7 @@ export function emptyResult(): FlyoverResult {
 }
 
 function byArrival(a: Plan, b: Plan): number {
-  // A whole number, since a sort would box each difference of times.
-  return a.time < b.time ? -1 : a.time > b.time ? 1 : a.satellite - b.satellite || a.target - b.target;
+  return ascending(a.time, b.time) || a.satellite - b.satellite || a.target - b.target;
 }
 
 /** Sorts in place. */
