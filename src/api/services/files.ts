@@ -1,6 +1,8 @@
 import type { Instant } from '../../astro/time';
+import { slicesOf } from '../../common/slices';
 import { finish, type Progress } from '../../common/task';
 import type { Gathered } from '../../formats/read/orbits/gather';
+import type { OrbitRecord } from '../../formats/read/orbits/record';
 import type { Reading } from '../../formats/read/reading';
 import type { Contents, Source, TableReading } from '../../formats/read/recognise';
 import type { Columns } from '../../formats/read/targets/columns';
@@ -25,6 +27,9 @@ export interface OrbitContents extends Gathered {
 
 export type Digested = Exclude<Contents, { kind: 'orbits' }> | OrbitContents;
 
+/** The page takes a message in one task, which for a whole catalogue would be a tenth of a second. */
+const SATELLITES_A_MESSAGE = 1000;
+
 let gazetteer: Gazetteer | undefined;
 
 /** Readers and writers load when first needed. */
@@ -41,12 +46,16 @@ export const fileServices = {
     );
   },
   zip,
-  async read(source: Source): Promise<Digested> {
+  /** @param onEarlier Is given a large catalogue's satellites in order, all but the last few, which the answer has. */
+  async read(source: Source, onEarlier: (satellites: OrbitRecord[]) => unknown): Promise<Digested> {
     const contents = (await import('../../formats/read/recognise')).readContents(source);
     if (contents.kind !== 'orbits') return contents;
     const { records, ...reading } = contents.reading;
     const { gather } = await import('../../formats/read/orbits/gather');
-    return { kind: 'orbits', ...gather(records), orbits: records.length, reading };
+    const { satellites, remarks } = gather(records);
+    const slices = [...slicesOf(satellites, SATELLITES_A_MESSAGE)];
+    for (const slice of slices.slice(0, -1)) await onEarlier(slice);
+    return { kind: 'orbits', satellites: slices.at(-1) ?? [], remarks, orbits: records.length, reading };
   },
   async readTable(source: Source, columns?: Columns): Promise<TableReading | undefined> {
     return (await import('../../formats/read/recognise')).readAsTable(source, columns);

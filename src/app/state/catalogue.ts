@@ -1,3 +1,4 @@
+import { proxy } from 'comlink';
 import { create } from 'zustand';
 import type { Digested, OrbitContents } from '../../api/services/files';
 import { countOf } from '../../common/input-error';
@@ -67,7 +68,16 @@ export function keepCatalogue(
 export async function read(title: string, source: Source): Promise<Digested> {
   useCatalogue.setState({ reading: title });
   try {
-    return await errands.run<Digested>((solver) => solver.read(source));
+    return await errands.run<Digested>(async (solver) => {
+      const earlier: OrbitRecord[] = [];
+      const contents = await solver.read(
+        source,
+        proxy((satellites: OrbitRecord[]) => earlier.push(...satellites)),
+      );
+      return contents.kind === 'orbits'
+        ? { ...contents, satellites: earlier.concat(contents.satellites) }
+        : contents;
+    });
   } finally {
     useCatalogue.setState({ reading: undefined });
   }
