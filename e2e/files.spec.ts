@@ -163,6 +163,25 @@ test.describe('keeping work', () => {
     await expect(user.answer).toHaveText(sentence, { useInnerText: true });
   });
 
+  test('a file of 2,500 satellites is read, saved and reloaded whole and in order', async ({
+    page,
+    user,
+  }) => {
+    const names = Array.from({ length: 2500 }, (_, k) => `SAT-${k}`);
+    const saved = async () =>
+      JSON.parse((await user.download(() => user.menu('Export', 'Scenario'))).bytes).satellites;
+    await user.open(linkTo(scenarioWith({ search: { days: 3, maxDeltaVMps: 1, swathKm: 100 } })));
+    await user.drop('fleet.tle', names.map((name, k) => tleText(name, String(10_000 + k))).join('\n'));
+    await expect(user.notices).toContainText('2,500 satellites');
+    await expect(page).not.toHaveURL(/#s=/);
+    await user.solved();
+    const before = await saved();
+    expect(before.map(({ name }) => name)).toEqual(names);
+    await page.reload();
+    await user.solved();
+    expect(await saved()).toEqual(before);
+  });
+
   test('a link restores the scenario and the selection; neither it nor a second tab destroys saved work', async ({
     page,
     user,

@@ -1,7 +1,8 @@
 import { createStore, delMany, entries, get, set, type UseStore } from 'idb-keyval';
 import { countOf } from '../../common/input-error';
 import type { Scenario } from '../../scenario/schema/scenario';
-import { parseDocument, type ScenarioDocument, type Workspace } from '../../scenario/share';
+import type { ScenarioDocument, Workspace } from '../../scenario/share';
+import { fromStored, toStored } from './stored-work';
 
 /** Saved work lies in slots, and a tab writes only to a slot whose lock it holds. Nothing is deleted unasked. */
 
@@ -38,15 +39,18 @@ export async function listSaved(): Promise<Saved[]> {
 
 /** @throws InputError if it is damaged, or from a newer release. */
 export async function loadSlot(slot: string): Promise<ScenarioDocument> {
-  return parseDocument(await get(slot, database('work')));
+  return fromStored(await get(slot, database('work')));
 }
 
-export async function saveSlot(
-  slot: string,
-  { scenario, selection, workspace }: ScenarioDocument,
-): Promise<void> {
+/** A large fleet takes a while to get ready, and a later save must not overtake it. */
+let ready: Promise<unknown> = Promise.resolve();
+
+export async function saveSlot(slot: string, work: ScenarioDocument): Promise<void> {
+  const { scenario, workspace } = work;
+  const prepare = (): Promise<unknown> => toStored(work);
+  const stored = await (ready = ready.then(prepare, prepare));
   await Promise.all([
-    set(slot, { scenario, selection, workspace }, database('work')),
+    set(slot, stored, database('work')),
     set(slot, { title: titleOf(scenario), workspace, savedAt: Date.now() }, database('index')),
   ]);
 }
