@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { createContext, memo, type ReactNode, use } from 'react';
 import {
   Button,
   Dialog,
@@ -46,28 +46,39 @@ export interface Action {
   readonly run: () => void;
 }
 
-export const ActionMenu = memo(function ActionMenu({
-  label,
-  actions,
-}: {
-  label: string;
-  actions: readonly Action[];
-}): ReactNode {
+const Actions = createContext<readonly Action[]>([]);
+
+function ActionList(): ReactNode {
+  return (
+    <Menu className="options">
+      {use(Actions).map(({ label, detail, disabled, run }) => (
+        <MenuItem key={label} className="option" textValue={label} isDisabled={disabled} onAction={run}>
+          <Text slot="label">{label}</Text>
+          {detail && <Text slot="description">{detail}</Text>}
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}
+
+const Trigger = memo(function Trigger({ label }: { label: string }) {
   return (
     <MenuTrigger>
       <Button className="quiet">
         {label} <Icon name="down" />
       </Button>
       <Popover className="popover" placement="bottom end">
-        <Menu className="options">
-          {actions.map(({ label: text, detail, disabled, run }) => (
-            <MenuItem key={text} className="option" textValue={text} isDisabled={disabled} onAction={run}>
-              <Text slot="label">{text}</Text>
-              {detail && <Text slot="description">{detail}</Text>}
-            </MenuItem>
-          ))}
-        </Menu>
+        <ActionList />
       </Popover>
     </MenuTrigger>
   );
 });
+
+/** Exports change with every answer. They come by context, so that a closed menu is not drawn again. */
+export function ActionMenu({ label, actions }: { label: string; actions: readonly Action[] }): ReactNode {
+  return (
+    <Actions value={actions}>
+      <Trigger label={label} />
+    </Actions>
+  );
+}

@@ -33,6 +33,8 @@ export interface Answer {
 
 interface Solving {
   readonly answer?: Answer;
+  /** The last answer that came in one batch. It stays on show until a long one is drawn. */
+  readonly quick?: Answer;
   /** The share done, while a search is running. */
   readonly progress?: number;
   /** Why the scenario has no whole answer. */
@@ -58,10 +60,17 @@ async function search(scenario: Scenario, signal: AbortSignal): Promise<void> {
   let archive = new Archive();
   let [next, done, plans, showAt] = [0, 0, 0, performance.now() + SHOW_EVERY_MS];
   const publish = (complete: boolean, explanation?: Explanation): void => {
-    useSolving.setState({
-      answer: { scenario, problem, result: archive.excerpt, archive, overview, long, complete, explanation },
-      stopped: undefined,
-    });
+    const answer = {
+      scenario,
+      problem,
+      result: archive.excerpt,
+      archive,
+      overview,
+      long,
+      complete,
+      explanation,
+    };
+    useSolving.setState({ answer, stopped: undefined, ...(!long && { quick: answer }) });
     showAt = performance.now() + SHOW_EVERY_MS;
   };
   useSolving.setState({ progress: 0 });
@@ -103,7 +112,11 @@ export function solve(scenario: Scenario): void {
     } catch (error) {
       failed.abort();
       if (!signal.aborted)
-        useSolving.setState({ answer: undefined, stopped: { scenario, reason: messageOf(error) } });
+        useSolving.setState({
+          answer: undefined,
+          quick: undefined,
+          stopped: { scenario, reason: messageOf(error) },
+        });
     }
     useSolving.setState({ progress: undefined });
   });
@@ -116,6 +129,7 @@ export function cancelSolving(scenario: Scenario): void {
   const partial = answer?.scenario === scenario ? answer : undefined;
   useSolving.setState({
     answer: partial,
+    quick: undefined,
     stopped: {
       scenario,
       reason: partial ? 'Cancelled: these are only the plans found so far.' : 'Cancelled.',

@@ -65,11 +65,16 @@ export interface Choice extends Verified {
   readonly answer?: Answer;
 }
 
-export function useChoice(): Choice {
+/** A long search's answers are drawn in slices, between which the page can answer the user. A quick one is drawn once. */
+function useAnswer(): Answer | undefined {
   const newest = useSolving((state) => state.answer);
-  // A long search's answers are drawn in slices, between which the page can answer the user.
-  const sliced = useDeferredValue(newest);
-  const answer = newest?.long ? sliced : newest;
+  const quick = useSolving((state) => state.quick);
+  const sliced = useDeferredValue(newest?.long ? newest : undefined);
+  return newest?.long ? (sliced ?? quick) : newest;
+}
+
+export function useChoice(): Choice {
+  const answer = useAnswer();
   const selection = useEditor((state) => state.selection);
   const listed = useMemo(() => answer && resolve(selection, answer), [answer, selection]);
   const verified = useVerified(useSlidPlan(answer?.problem, selection) ?? listed);
