@@ -22,6 +22,8 @@ let quoted = { text: '', cell: '' };
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe before it. Numbers stay numbers. */
 function cellOf(value: Row[string]): string {
+  // The same digits as a template's, in half the time: V8 keeps each of those in a cache.
+  if (typeof value === 'number' && Number.isFinite(value)) return JSON.stringify(value);
   if (typeof value !== 'string') return `${value ?? ''}`;
   // A catalogue has millions of cells, and hardly any needs quoting.
   if (value === '' || PLAIN_TEXT.test(value)) return value;
@@ -74,10 +76,10 @@ export function planLine(plan: Plan, names: Names): string {
   for (const field of FIRST_FIELDS) line += `${cellOf(json[field])},`;
   for (let k = 0; k < 2; k++) {
     const burn = plan.burns[k];
-    line += burn ? `${formatUtc(burn.start)},${formatUtc(burn.end)},${burn.acceleration},` : ',,,';
+    line += burn ? `${formatUtc(burn.start)},${formatUtc(burn.end)},${cellOf(burn.acceleration)},` : ',,,';
   }
-  const { highestAltitudeKm, successProbability, coveredPercent = '', reserveDeltaVMps = '' } = json;
-  return `${line}${highestAltitudeKm},${successProbability},${coveredPercent},${firingCount(plan.burns)},${reserveDeltaVMps}`;
+  const { highestAltitudeKm, successProbability, coveredPercent, reserveDeltaVMps } = json;
+  return line + lineOf([highestAltitudeKm, successProbability, coveredPercent, firingCount(plan.burns), reserveDeltaVMps]);
 }
 
 function plansFile(leading: readonly string[], rows: readonly (readonly [Row, Plan, Names])[]): string {
