@@ -5,7 +5,7 @@ import { formatUtc } from '../astro/time';
 import { InputError, quote } from '../common/input-error';
 import { remarksOn } from '../formats/read/reading';
 import { readContents, readTargets, readWeather } from '../formats/read/recognise';
-import { Gazetteer } from '../formats/read/targets/gazetteer';
+import { Gazetteer, typedPoint } from '../formats/read/targets/gazetteer';
 import { toOrbit } from '../scenario/orbit';
 import { CUBESAT } from '../scenario/presets';
 import type { ScenarioSatellite } from '../scenario/schema/satellite';
@@ -194,9 +194,12 @@ function changesTo(part: Part, flags: ScenarioFlags): Record<string, unknown> {
 }
 
 async function targetsOf(flags: ScenarioFlags, remarks: string[]): Promise<ScenarioTarget[]> {
-  const gazetteer = flags.target && new Gazetteer((await import('virtual:places')).default);
-  const typed = (flags.target ?? []).map((query) => {
-    const [found] = gazetteer?.find(query) ?? [];
+  const queries = flags.target ?? [];
+  const gazetteer = queries.every(typedPoint)
+    ? undefined
+    : new Gazetteer((await import('virtual:places')).default);
+  const typed = queries.map((query) => {
+    const found = typedPoint(query) ?? gazetteer?.find(query).at(0);
     if (!found)
       throw new InputError(
         `--target ${quote(query)} is neither a town that Overfly knows nor a latitude and a longitude.`,

@@ -24,6 +24,12 @@ const MOST_FOUND = 8;
 /** So many towns come before the countries, which would otherwise never be reached. */
 const LEADING_TOWNS = 3;
 
+/** A latitude and a longitude, which need no list of places. @throws InputError if they are out of range. */
+export function typedPoint(query: string): Found | undefined {
+  const pair = splitPair(query);
+  return pair && { target: pointTarget(undefined, pointOf(pair, 'latitude')), detail: '' };
+}
+
 /** Finds a target from what the user types: a town, perhaps with its country; a country; or a latitude and a longitude. */
 export class Gazetteer {
   private readonly byName: NameSearch<Town>;
@@ -78,8 +84,8 @@ export class Gazetteer {
    * @throws InputError for coordinates that are out of range.
    */
   find(query: string, { countryFirst = false } = {}): Found[] {
-    const pair = splitPair(query);
-    if (pair) return [{ target: pointTarget(undefined, pointOf(pair, 'latitude')), detail: '' }];
+    const point = typedPoint(query);
+    if (point) return [point];
     if (!/\p{L}/u.test(query)) return [];
     const wanted = query.slice(0, 200).replace(/^\s*(?:the )?country of |\W+country\W*$/i, '');
     const matches = this.countries.find(wanted);
