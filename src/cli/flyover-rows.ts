@@ -1,14 +1,15 @@
-import { solveBatch } from '../api/transport/solve-batch';
 import type { Batch } from '../api/transport/batches';
 import { printable } from '../common/input-error';
 import { planLine } from '../formats/write/csv';
 import { type Names, opportunityJson, planJson } from '../formats/write/plan-json';
-import { bestFor, type PlanKind } from '../planning/flyover/choices';
-import { type FlyoverResult, planCount } from '../planning/flyover/result';
+import type { PlanKind } from '../planning/flyover/choices';
+import { type FlyoverResult, type FlyoverSink, plansIn } from '../planning/flyover/result';
+import { searchInto } from '../planning/flyover/solve';
 import type { Opportunity, Plan } from '../search/plan';
 import { type Alignment, fitRow, indented } from './io';
+import { Leading } from './leading';
 import { columnsOf, type Extras } from './plan-table';
-import { type Run, runOf } from './spool';
+import { type Run, RunWriter } from './spool';
 
 // Turning plans into text takes as long as finding them, so each thread does both for its own batches.
 
@@ -39,29 +40,56 @@ export interface Rows extends Run {
 
 export interface Written {
   readonly lists: Record<List, Rows>;
-  /** The few plans that a headline may need, and all that is said of the satellites. */
   readonly leading: FlyoverResult;
   readonly plans: number;
   readonly nearEdge: boolean;
 }
 
-function leadingOf(result: FlyoverResult, confidence: number | undefined): FlyoverResult {
-  const surest = bestFor('recommended', result.opportunities, confidence);
-  const seen = new Set<number>();
-  return {
-    ...result,
-    opportunities: result.opportunities.filter(({ recommended }, k) => k === 0 || recommended === surest),
-    passes: result.passes.filter(({ target }) => !seen.has(target) && seen.add(target)),
-    solutions: [],
-  };
+type Item = Plan | Opportunity;
+
+const timeOf = (item: Item): number => ('cheapest' in item ? item.cheapest : item).time;
+
+/** One list's items, taken in any order. */
+class RowList {
+  private readonly writer = new RunWriter();
+  private readonly columns: Alignment[] = [];
+  /** When only the soonest are shown, none is written until all are known. */
+  private readonly waiting: Item[] = [];
+  private count = 0;
+
+  constructor(
+    private readonly most: number,
+    private readonly textOf: (item: Item, columns: Alignment[]) => string,
+  ) {}
+
+  push(item: Item): void {
+    this.count++;
+    if (this.most < Infinity) this.waiting.push(item);
+    else this.write(item);
+  }
+
+  private write(item: Item): void {
+    this.writer.add(timeOf(item), this.textOf(item, this.columns));
+  }
+
+  rows(): Rows {
+    for (const item of this.waiting.sort((a, b) => timeOf(a) - timeOf(b)).slice(0, this.most))
+      this.write(item);
+    return { ...this.writer.run(), count: this.count, columns: this.columns };
+  }
 }
 
 function unreserved<T extends { name: string }>(items: readonly T[]): T[] {
   return items.map((item) => ({ ...item, name: item.name.replace(RESERVED, ' ') }));
 }
 
-export function writeRows(result: FlyoverResult, given: Names, layout: Layout, confidence?: number): Written {
-  const { format, kinds, extras, most } = layout;
+/** @param search Gives its findings to the sink, each satellite's in turn. */
+export function writeRows(
+  search: (sink: FlyoverSink) => void,
+  given: Names,
+  { format, kinds, extras, most }: Layout,
+  confidence?: number,
+): Written {
   // JSON escapes those characters, and a table blanks them.
   const names =
     format === 'csv'
@@ -69,34 +97,47 @@ export function writeRows(result: FlyoverResult, given: Names, layout: Layout, c
       : given;
   const cells = columnsOf(extras, names).map(([, cell]) => cell);
   let nearEdge = false;
-
-  const rowsOf = <T extends Plan | Opportunity>(items: readonly T[]): Rows => {
-    const columns: Alignment[] = [];
-    const rowOf = (plan: Plan): string => {
-      if (format === 'csv') return planLine(plan, names);
-      const row = cells.map((cell) => printable(cell(plan)));
-      fitRow(columns, row);
-      nearEdge ||= plan.nearEdge;
-      return row.join(CELL_BREAK);
-    };
-    const textOf = (item: Plan | Opportunity): string => {
-      if (!('cheapest' in item)) return format === 'json' ? indented(planJson(item, names), 2) : rowOf(item);
-      if (format === 'json') return indented(opportunityJson(item, names), 2);
-      // A table leaves out a plan that it has just shown.
-      const repeats = (kind: PlanKind): boolean =>
-        format === 'table' && kind === 'closest' && item.closest === item.cheapest;
-      return kinds.map((kind) => (repeats(kind) ? '' : rowOf(item[kind]))).join(ROW_BREAK);
-    };
-    const timeOf = (item: Plan | Opportunity): number => ('cheapest' in item ? item.cheapest : item).time;
-    return { ...runOf(items.slice(0, most), timeOf, textOf), count: items.length, columns };
+  const rowOf = (plan: Plan, columns: Alignment[]): string => {
+    if (format === 'csv') return planLine(plan, names);
+    const row = cells.map((cell) => printable(cell(plan)));
+    fitRow(columns, row);
+    nearEdge ||= plan.nearEdge;
+    return row.join(CELL_BREAK);
+  };
+  const textOf = (item: Item, columns: Alignment[]): string => {
+    if (!('cheapest' in item))
+      return format === 'json' ? indented(planJson(item, names), 2) : rowOf(item, columns);
+    if (format === 'json') return indented(opportunityJson(item, names), 2);
+    // A table leaves out a plan that it has just shown.
+    const repeats = (kind: PlanKind): boolean =>
+      format === 'table' && kind === 'closest' && item.closest === item.cheapest;
+    return kinds.map((kind) => (repeats(kind) ? '' : rowOf(item[kind], columns))).join(ROW_BREAK);
   };
 
-  const lists = {
-    opportunities: rowsOf(result.opportunities),
-    passes: rowsOf(result.passes),
-    solutions: rowsOf(result.solutions),
-  };
-  return { lists, leading: leadingOf(result, confidence), plans: planCount(result), nearEdge };
+  const [opportunities, passes, solutions] = LISTS.map(() => new RowList(most, textOf));
+  const leading = new Leading(confidence);
+  let plans = 0;
+  search({
+    skipped: leading.skipped,
+    cautions: leading.cautions,
+    opportunities: {
+      push(opportunity): void {
+        opportunities.push(opportunity);
+        leading.addOpportunity(opportunity);
+        plans += plansIn(opportunity);
+      },
+    },
+    passes: {
+      push(pass): void {
+        passes.push(pass);
+        leading.addPass(pass);
+      },
+    },
+    solutions,
+  });
+  const lists = { opportunities: opportunities.rows(), passes: passes.rows(), solutions: solutions.rows() };
+  plans += lists.passes.count + lists.solutions.count;
+  return { lists, leading: leading.result(), plans, nearEdge };
 }
 
 /** A list whose items stand at the places that they have in the whole problem's. */
@@ -110,7 +151,12 @@ export function writeBatch(batch: Batch, layout: Layout): Written {
   const { satellites, targets, search } = batch.problem;
   // Any plan reaches a confidence of nought, so none is searched for that will not be shown.
   const confidence = layout.format === 'json' || layout.kinds.includes('recommended') ? search.confidence : 0;
-  const result = solveBatch({ ...batch, problem: { ...batch.problem, search: { ...search, confidence } } });
+  const problem = { ...batch.problem, search: { ...search, confidence } };
   const names = { satellites: placed(satellites, batch.satellite), targets: placed(targets, batch.target) };
-  return writeRows(result, names, layout, confidence);
+  return writeRows(
+    (sink) => searchInto(sink, problem, batch.satellite, batch.target),
+    names,
+    layout,
+    confidence,
+  );
 }

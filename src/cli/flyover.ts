@@ -11,7 +11,7 @@ import { headline, leadsWithChance, shortfallText } from '../formats/write/headl
 import { bestFor, planKinds } from '../planning/flyover/choices';
 import { requireAffordable, requireFewEnough } from '../planning/flyover/compute-cost';
 import { explainEmpty } from '../planning/flyover/explain';
-import { emptyResult, type FlyoverResult, mergeResults } from '../planning/flyover/result';
+import { emptyResult, type FlyoverResult, mergeResults, pourInto } from '../planning/flyover/result';
 import type { Problem } from '../search/problem';
 import {
   CELL_BREAK,
@@ -91,7 +91,10 @@ async function answerOf(request: Request, flags: Flags): Promise<Answer> {
   if (flags.first !== undefined) {
     const { problem, result, asides } = withProgress(answerFlyover(request, flags));
     const layout = layoutOf(problem, flags);
-    rows.add(writeRows(result, problem, layout), 0);
+    rows.add(
+      writeRows((sink) => pourInto(sink, result), problem, layout),
+      0,
+    );
     return { problem, layout, rows, leading: result, asides };
   }
   const problem = toProblem(request.scenario);

@@ -10,9 +10,33 @@ export interface Run {
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
-export function runOf<T>(items: readonly T[], timeOf: (item: T) => number, textOf: (item: T) => string): Run {
-  const bytes = new TextEncoder().encode(items.map((item) => `${textOf(item)}\0`).join(''));
-  return { times: Float64Array.from(items, timeOf), bytes };
+/** Makes a run of texts that come in any order. Each becomes bytes at once, so the garbage collector never moves one. */
+export class RunWriter {
+  private bytes = Buffer.alloc(0);
+  private readonly times: number[] = [];
+  /** Where each text begins, and then where the next will. */
+  private readonly starts = [0];
+
+  add(time: number, text: string): void {
+    const start = this.starts[this.times.length];
+    // A character takes at most three bytes.
+    const room = start + 3 * text.length + 1;
+    if (room > this.bytes.length) this.bytes = Buffer.concat([this.bytes], 2 * room);
+    const end = start + this.bytes.write(text, start);
+    this.bytes[end] = 0;
+    this.times.push(time);
+    this.starts.push(end + 1);
+  }
+
+  /** Texts with one time keep their order. */
+  run(): Run {
+    const { times, starts } = this;
+    const order = Array.from(times.keys()).sort((a, b) => times[a] - times[b]);
+    const bytes = new Uint8Array(starts[times.length]);
+    let filled = 0;
+    for (const k of order) filled += this.bytes.copy(bytes, filled, starts[k], starts[k + 1]);
+    return { times: Float64Array.from(order, (k) => times[k]), bytes };
+  }
 }
 
 const MOST_IN_MEMORY = 16 * 2 ** 20;

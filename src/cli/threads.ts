@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Batch } from '../api/transport/batches';
 import { InputError } from '../common/input-error';
@@ -23,8 +22,6 @@ export async function shareOut(
   take: (written: Written, place: number) => void,
 ): Promise<void> {
   const threads = Math.min(MOST_THREADS, availableParallelism(), Math.floor(batches.length / BATCHES_EACH));
-  // Plans live only until their batch is written, but V8 would guess them long-lived, and collect them the slow way.
-  if (batches.length > 1) setFlagsFromString('--no-allocation-site-pretenuring');
   const workers = Array.from(
     { length: Math.max(0, threads - 1) },
     () => new Worker(new URL('search-thread.js', import.meta.url), { workerData: layout }),

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { toProblem } from '../../src/api/convert/to-problem';
 import { flyover } from '../../src/api/index';
 import { splitProblem } from '../../src/api/transport/batches';
-import { runOf, Spool } from '../../src/cli/spool';
+import { RunWriter, Spool } from '../../src/cli/spool';
 import { writeFlyoverCsv } from '../../src/formats/write/csv';
 import { solveFlyover } from '../../src/planning/flyover/solve';
 import { json, overfly } from '../support/cli';
@@ -70,18 +70,13 @@ it('--first gives the soonest, and says that it stops', () => {
 it('sorts more text than it holds in memory', () => {
   const [spool, all] = [new Spool(), []];
   for (let place = 39; place >= 0; place--) {
-    const items = Array.from({ length: 100 }, () => ({ time: Math.floor(random(0, 500)), place }))
-      .sort((a, b) => a.time - b.time)
-      .map((item, k) => ({ ...item, text: `${item.time} ${place} ${k} ${'é'.repeat(random(0, 6000))}` }));
-    all.unshift(...items);
-    spool.add(
-      place,
-      runOf(
-        items,
-        ({ time }) => time,
-        ({ text }) => text,
-      ),
+    const items = Array.from({ length: 100 }, () => ({ time: Math.floor(random(0, 500)), place })).map(
+      (item, k) => ({ ...item, text: `${item.time} ${place} ${k} ${'é'.repeat(random(0, 6000))}` }),
     );
+    all.unshift(...items);
+    const writer = new RunWriter();
+    for (const { time, text } of items) writer.add(time, text);
+    spool.add(place, writer.run());
   }
   const wanted = all.sort((a, b) => a.time - b.time).map(({ text }) => text);
   expect(Buffer.byteLength(wanted.join(''))).toBeGreaterThan(20 * 2 ** 20);

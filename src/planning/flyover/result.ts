@@ -52,11 +52,21 @@ export function mergeResults(parts: readonly FlyoverResult[]): FlyoverResult {
   });
 }
 
+/** Gives a sink a result that has been found already. */
+export function pourInto(sink: FlyoverSink, result: FlyoverResult): void {
+  for (const pass of result.passes) sink.passes.push(pass);
+  for (const solution of result.solutions) sink.solutions.push(solution);
+  for (const opportunity of result.opportunities) sink.opportunities.push(opportunity);
+  for (const skipped of result.skipped) sink.skipped.push(skipped);
+  for (const caution of result.cautions) sink.cautions.push(caution);
+}
+
+export function plansIn({ cheapest, closest }: Opportunity): number {
+  return closest.time === cheapest.time ? 1 : 2;
+}
+
 export function planCount({ passes, solutions, opportunities }: FlyoverResult): number {
-  return opportunities.reduce(
-    (count, { cheapest, closest }) => count + (closest.time === cheapest.time ? 1 : 2),
-    passes.length + solutions.length,
-  );
+  return opportunities.reduce((count, each) => count + plansIn(each), passes.length + solutions.length);
 }
 
 /** What modelling a problem's satellites found. */
