@@ -79,7 +79,10 @@ export function planLine(plan: Plan, names: Names): string {
     line += burn ? `${formatUtc(burn.start)},${formatUtc(burn.end)},${cellOf(burn.acceleration)},` : ',,,';
   }
   const { highestAltitudeKm, successProbability, coveredPercent, reserveDeltaVMps } = json;
-  return line + lineOf([highestAltitudeKm, successProbability, coveredPercent, firingCount(plan.burns), reserveDeltaVMps]);
+  return (
+    line +
+    lineOf([highestAltitudeKm, successProbability, coveredPercent, firingCount(plan.burns), reserveDeltaVMps])
+  );
 }
 
 function plansFile(leading: readonly string[], rows: readonly (readonly [Row, Plan, Names])[]): string {
