@@ -68,13 +68,14 @@ async function reportEdits(page, what, ...edits) {
   );
 }
 
-/** Opens the active catalogue, and times the page's tasks from then until the answer is whole. */
+/** Times the page's tasks from when the active catalogue's file is chosen until the answer is whole. */
 async function reportCatalogue(page, address) {
   const what = 'The active catalogue in the app: the longest task on the page’s thread';
   if (!hasReferenceData) return report(what, NO_REFERENCE_DATA, 'skipped');
   const user = userOf(page);
   await page.goto(address + linkTo(scenarioWith({ search: CATALOGUE_SEARCH })));
   await page.locator('.map-overlay').waitFor();
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), user.menu('Open', 'A file')]);
   await page.waitForTimeout(1000);
   await page.evaluate(() => {
     window.tasks = [];
@@ -82,7 +83,7 @@ async function reportCatalogue(page, address) {
     new PerformanceObserver(note).observe({ type: 'longtask' });
   });
   const began = performance.now();
-  await user.pick(referencePath(CATALOGUE));
+  await chooser.setFiles(referencePath(CATALOGUE));
   // Playwright's own waiting would walk the whole page on that thread.
   await page.evaluate(async () => {
     const busy = () => document.querySelector('[aria-label=Answer]').ariaBusy === 'true';

@@ -6,6 +6,10 @@ import { circular, LOS_ANGELES } from '../../support/scenarios';
 
 const fixture = (name) => JSON.parse(readFileSync(`test/fixtures/${name}`, 'utf8'));
 
+/** The file holds the fleet's bytes in base 64. */
+const frozen = fixture('slot-with-fleet-v1.json');
+const SLOT = { ...frozen, fleet: frozen.fleet.map((part) => Buffer.from(part, 'base64')) };
+
 function workWith(count) {
   const satellites = Array.from({ length: count }, (_, k) => ({
     orbit: circular(500, 53, k / 10),
@@ -26,20 +30,22 @@ describe('work in a slot of browser storage', () => {
 
   test('is the document itself unless the fleet is large', async () => {
     expect(await toStored(workWith(1000))).toEqual(workWith(1000));
-    expect((await toStored(workWith(2500))).fleet).toHaveLength(3);
+    expect((await toStored(workWith(2500))).fleet).toHaveLength(10);
   });
 
   test('opens from the frozen sample with its fleet apart', () => {
-    expect(fromStored(fixture('slot-with-fleet-v1.json'))).toEqual({
+    expect(fromStored(SLOT)).toEqual({
       scenario: parseScenario(fixture('scenario-v1.json')),
       selection: 'closest',
       workspace: 'flyover',
     });
   });
 
-  test.each([[['[{"name":']], ['text'], [null]])('with the damaged fleet %j is refused by name', (fleet) => {
-    expect(() => fromStored({ ...fixture('slot-with-fleet-v1.json'), fleet })).toThrow(
-      'satellites is damaged',
-    );
+  test.each([
+    ['cut short', [SLOT.fleet[0].subarray(0, 50)]],
+    ['no list', 'text'],
+    ['null', null],
+  ])('whose fleet is %s is refused by name', (_, fleet) => {
+    expect(() => fromStored({ ...SLOT, fleet })).toThrow('satellites is damaged');
   });
 });
