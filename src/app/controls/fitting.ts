@@ -26,7 +26,7 @@ export function useFitting<Column extends { readonly heading: string }>(
       // More columns are tried only when the frame changes. When it is the figures that grow, the last gives way.
       if (box.offsetWidth !== width) {
         width = box.offsetWidth;
-        flushSync(() => setCount(Math.ceil(width / NARROWEST_COLUMN)));
+        if (!overflows()) flushSync(() => setCount(Math.ceil(width / NARROWEST_COLUMN)));
       }
       if (!overflows()) return;
       const whole = [...table.rows[0].cells].filter(
