@@ -119,18 +119,19 @@ function* jsonText({ rows, asides }: Answer): Generator<string> {
   yield '\n}\n';
 }
 
+/** A CSV's rows gain only ASCII, so their UTF-8 goes out byte for byte, with no decoding. */
+const AS_BYTES = 'latin1';
+
 function* csvText({ problem, layout, rows: { spools } }: Answer): Generator<string> {
   yield writeFlyoverCsv(emptyResult(), problem);
   let number = 0;
-  for (const text of spools.opportunities.texts()) {
+  for (const text of spools.opportunities.texts(AS_BYTES)) {
     number++;
-    yield text
-      .split(ROW_BREAK)
-      .map((line, k) => `${layout.kinds[k]},${number},${line}\r\n`)
-      .join('');
+    const lines = text.split(ROW_BREAK);
+    for (let k = 0; k < lines.length; k++) yield `${layout.kinds[k]},${number},${lines[k]}\r\n`;
   }
-  for (const line of spools.passes.texts()) yield `pass,,${line}\r\n`;
-  for (const line of spools.solutions.texts()) yield `solution,,${line}\r\n`;
+  for (const line of spools.passes.texts(AS_BYTES)) yield `pass,,${line}\r\n`;
+  for (const line of spools.solutions.texts(AS_BYTES)) yield `solution,,${line}\r\n`;
 }
 
 function* tableOf({ problem, layout, rows }: Answer, list: List, title: string): Generator<string> {
@@ -193,5 +194,6 @@ function* ended(lines: Iterable<string>): Generator<string> {
 export async function flyover(file: string, flags: Flags): Promise<void> {
   const answer = await answerOf(await loadScenario(file, flags), flags);
   if (flags.csv) warn(asideLines(answer.asides));
-  await printAll(flags.json ? jsonText(answer) : flags.csv ? csvText(answer) : ended(tableText(answer)));
+  if (answer.layout.format === 'csv') await printAll(csvText(answer), AS_BYTES);
+  else await printAll(flags.json ? jsonText(answer) : ended(tableText(answer)));
 }

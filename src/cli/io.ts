@@ -85,15 +85,16 @@ export function printJson(value: object): void {
 }
 
 /** Writes any amount of text, and waits for a slow reader so that it never piles up in memory. */
-export async function printAll(pieces: Iterable<string>): Promise<void> {
+export async function printAll(pieces: Iterable<string>, encoding: BufferEncoding = 'utf8'): Promise<void> {
   let text = '';
   for (const piece of pieces) {
     text += piece;
     if (text.length < 2 ** 16) continue;
-    if (!process.stdout.write(text)) await new Promise((resolve) => process.stdout.once('drain', resolve));
+    if (!process.stdout.write(text, encoding))
+      await new Promise((resolve) => process.stdout.once('drain', resolve));
     text = '';
   }
-  process.stdout.write(text);
+  process.stdout.write(text, encoding);
 }
 
 /** How a table's column is set. One that holds only quantities is set to the right. */

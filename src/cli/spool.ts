@@ -91,11 +91,11 @@ export class Spool {
     }
   }
 
-  private take(run: Stored, step: number): string {
+  private take(run: Stored, step: number, encoding: BufferEncoding): string {
     for (;;) {
       const end = run.bytes.indexOf(0);
       if (end >= 0) {
-        const text = run.bytes.toString('utf8', 0, end);
+        const text = run.bytes.toString(encoding, 0, end);
         run.bytes = run.bytes.subarray(end + 1);
         return text;
       }
@@ -110,7 +110,7 @@ export class Spool {
   }
 
   /** Every text, in order of time. It can be read once. */
-  *texts(): Generator<string> {
+  *texts(encoding: BufferEncoding = 'utf8'): Generator<string> {
     const runs = this.runs.filter(Boolean);
     const [times, owners] = [new Float64Array(this.count), new Uint32Array(this.count)];
     let filled = 0;
@@ -121,6 +121,6 @@ export class Spool {
     // An array's own sort merges stretches that are in order already, and is stable.
     const order = Array.from(times.keys()).sort((a, b) => times[a] - times[b]);
     const step = Math.max(4096, Math.floor(READING_BYTES / runs.length));
-    for (const index of order) yield this.take(runs[owners[index]], step);
+    for (const index of order) yield this.take(runs[owners[index]], step, encoding);
   }
 }
