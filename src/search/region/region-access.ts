@@ -87,12 +87,12 @@ export class RegionAccess extends AccessSearch {
   }
 
   /** How far the track could move sideways before the swath left the region; negative if it does not touch it. */
-  private readonly touch = (encounter: Encounter): number => {
+  private touch(encounter: Encounter): number {
     const [pass, reach] = [this.passOf(encounter), this.reachAt(encounter.altitude)];
     return Math.abs(pass.gap - reach) < 0.08 * reach + 3 * KM
       ? this.reachAt(pass.edge.altitude) - pass.exactGap
       : reach - pass.gap;
-  };
+  }
 
   override coveredShare(encounter: Encounter): number {
     return this.passOf(encounter).covered.share;
@@ -230,7 +230,11 @@ export class RegionAccess extends AccessSearch {
       this.cutToRegion({ low, high: middle, at }, into);
       return this.cutToRegion({ low: middle, high, at }, into);
     }
-    const seen = this.trimTo(stretch, this.touch, (altitude) => this.reachAt(altitude));
+    const seen = this.trimTo(
+      stretch,
+      (e) => this.touch(e),
+      (altitude) => this.reachAt(altitude),
+    );
     if (seen) into.push(seen);
   }
 
