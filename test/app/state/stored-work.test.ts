@@ -7,7 +7,7 @@ import { circular, LOS_ANGELES } from '../../support/scenarios';
 const fixture = (name) => JSON.parse(readFileSync(`test/fixtures/${name}`, 'utf8'));
 
 /** The file holds the fleet's bytes in base 64. */
-const frozen = fixture('slot-with-fleet-v1.json');
+const frozen = fixture('storage/slot-with-fleet-v1.json');
 const SLOT = { ...frozen, fleet: frozen.fleet.map((part) => Buffer.from(part, 'base64')) };
 
 function workWith(count) {
