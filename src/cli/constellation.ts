@@ -23,7 +23,8 @@ import type { Move } from '../planning/constellation/mission';
 import { legTable } from './plan-table';
 import { type OutputFlags, printJson, printLines, rowLines, warn } from './io';
 import { withProgress } from './progress';
-import { loadScenario, type ScenarioFlags } from './scenario-flags';
+import { loadScenario } from './load-scenario';
+import type { ScenarioFlags } from './scenario-flags';
 
 type Flags = ScenarioFlags & OutputFlags & FleetOptions & { readonly plans?: boolean; readonly opm?: string };
 

@@ -9,7 +9,8 @@ import { type Sweep, SWEEPS } from '../planning/deployment/phasing';
 import { STRATEGIES } from '../planning/deployment/planes';
 import { type OutputFlags, printJson, printLines, rowLines, warn } from './io';
 import { withProgress } from './progress';
-import { loadScenario, type ScenarioFlags, toNumber } from './scenario-flags';
+import { loadScenario } from './load-scenario';
+import { type ScenarioFlags, toNumber } from './scenario-flags';
 
 type Flags = ScenarioFlags & OutputFlags;
 

@@ -16,7 +16,8 @@ import { NOISE_NAMES } from '../scenario/schema/flight';
 import { about, type OutputFlags, printJson, printLines, readFile, rowLines, tableLines, warn } from './io';
 import { replaceFile } from './replace-file';
 import { withProgress } from './progress';
-import { loadScenario, type ScenarioFlags, scenarioOptions, toNumber } from './scenario-flags';
+import { loadScenario } from './load-scenario';
+import { type ScenarioFlags, scenarioOptions, toNumber } from './scenario-flags';
 
 const MOST_LISTED = 10;
 

@@ -25,7 +25,8 @@ import {
 import { type Alignment, alignRow, indented, type OutputFlags, printAll, warn } from './io';
 import { columnsOf, extrasOf } from './plan-table';
 import { ProgressBar, withProgress } from './progress';
-import { loadScenario, type ScenarioFlags, toNumber } from './scenario-flags';
+import { loadScenario } from './load-scenario';
+import { type ScenarioFlags, toNumber } from './scenario-flags';
 import { Spool } from './spool';
 import { shareOut } from './threads';
 

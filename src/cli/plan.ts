@@ -17,7 +17,8 @@ import { spreadJson, spreadSection } from '../formats/write/spread-summary';
 import { FORCE_MODELS } from '../numerical/force-models';
 import { type OutputFlags, printJson, printLines, tableLines, warn } from './io';
 import { withProgress } from './progress';
-import { loadScenario, type ScenarioFlags, toNumber } from './scenario-flags';
+import { loadScenario } from './load-scenario';
+import { type ScenarioFlags, toNumber } from './scenario-flags';
 
 type PlanFlags = ScenarioFlags & PlanOptions;
 

@@ -19,7 +19,8 @@ import { writeReachGeoJson } from '../formats/write/reach-geojson';
 import { REACH_MEASURES, type ReachMeasure, roundTimes, spanText } from '../views/reach-bands';
 import { type OutputFlags, printLines, tableLines, warn } from './io';
 import { withProgress } from './progress';
-import { loadScenario, type ScenarioFlags, toNumber } from './scenario-flags';
+import { loadScenario } from './load-scenario';
+import { type ScenarioFlags, toNumber } from './scenario-flags';
 
 type Flags = ScenarioFlags &
   OutputFlags &

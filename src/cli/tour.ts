@@ -10,7 +10,8 @@ import type { Route } from '../planning/tour/tour';
 import { legTable } from './plan-table';
 import { type OutputFlags, printJson, printLines, rowLines, warn } from './io';
 import { withProgress } from './progress';
-import { loadScenario, type ScenarioFlags, toNumber } from './scenario-flags';
+import { loadScenario } from './load-scenario';
+import { type ScenarioFlags, toNumber } from './scenario-flags';
 import { spanOptions } from './span-flags';
 
 type Flags = ScenarioFlags &
