@@ -195,6 +195,6 @@ function* ended(lines: Iterable<string>): Generator<string> {
 export async function flyover(file: string, flags: Flags): Promise<void> {
   const answer = await answerOf(await loadScenario(file, flags), flags);
   if (flags.csv) warn(asideLines(answer.asides));
-  if (answer.layout.format === 'csv') await printAll(csvText(answer), AS_BYTES);
+  if (flags.csv) await printAll(csvText(answer), AS_BYTES);
   else await printAll(flags.json ? jsonText(answer) : ended(tableText(answer)));
 }

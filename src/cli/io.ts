@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { Option } from 'commander';
 import { InputError, printable } from '../common/input-error';
+import { slicesOf } from '../common/slices';
 import { figure } from '../common/words';
 import { requireSize } from '../formats/read/syntax/text';
 import type { Row } from '../formats/write/csv';
@@ -75,9 +76,10 @@ export function printJson(value: object): void {
     .forEach(([key, part], position) => {
       process.stdout.write(`${position ? ',' : '{'}\n  ${JSON.stringify(key)}: `);
       if (!Array.isArray(part) || part.length === 0) return void process.stdout.write(indented(part, 1));
-      for (let first = 0; first < part.length; first += 1000) {
-        const items = part.slice(first, first + 1000).map((item) => indented(item, 2));
-        process.stdout.write(`${first ? ',' : '['}\n    ${items.join(',\n    ')}`);
+      let lead = '[';
+      for (const slice of slicesOf(part, 1000)) {
+        process.stdout.write(`${lead}\n    ${slice.map((item) => indented(item, 2)).join(',\n    ')}`);
+        lead = ',';
       }
       process.stdout.write('\n  ]');
     });

@@ -10,6 +10,11 @@ export interface Run {
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
+/** The places of some times, soonest first. An array's own sort is stable, and merges stretches that are in order already. */
+function orderOf(times: readonly number[] | Float64Array): number[] {
+  return Array.from(times.keys()).sort((a, b) => times[a] - times[b]);
+}
+
 /** Makes a run of texts that come in any order. Each becomes bytes at once, so the garbage collector never moves one. */
 export class RunWriter {
   private bytes = Buffer.alloc(0);
@@ -31,7 +36,7 @@ export class RunWriter {
   /** Texts with one time keep their order. */
   run(): Run {
     const { times, starts } = this;
-    const order = Array.from(times.keys()).sort((a, b) => times[a] - times[b]);
+    const order = orderOf(times);
     const bytes = new Uint8Array(starts[times.length]);
     let filled = 0;
     for (const k of order) filled += this.bytes.copy(bytes, filled, starts[k], starts[k + 1]);
@@ -118,9 +123,7 @@ export class Spool {
       times.set(run.times, filled);
       owners.fill(owner, filled, (filled += run.times.length));
     });
-    // An array's own sort merges stretches that are in order already, and is stable.
-    const order = Array.from(times.keys()).sort((a, b) => times[a] - times[b]);
     const step = Math.max(4096, Math.floor(READING_BYTES / runs.length));
-    for (const index of order) yield this.take(runs[owners[index]], step, encoding);
+    for (const index of orderOf(times)) yield this.take(runs[owners[index]], step, encoding);
   }
 }

@@ -92,7 +92,7 @@ function walk(
         const margin = (width * width * (1 / 3) + error) * 0.1 + 1e-4;
         firstSure = Math.ceil(atOpen + ((parity ? lag : lead) + margin) * turnsPerRadian);
         lastSure = Math.floor(atOpen + sweep - ((parity ? lead : lag) + margin) * turnsPerRadian);
-        // That is most often all of them, which spares asking whether there are any.
+        // That is most often all of them, which spares a look at each.
         if (windows.apart && lastSure - firstSure === lastTurn - firstTurn) {
           counted += lastTurn - firstTurn + 1;
           continue;
